@@ -1,0 +1,21 @@
+import { build } from 'astro';
+import { parsePort, serve } from '../src/serve/serve.ts';
+import { basePath } from '../src/site/hosting.ts';
+
+const fail = (message: string): never => {
+  console.error(message);
+  process.exit(1);
+};
+
+const open = async (): Promise<string> => {
+  const port = parsePort(process.env.PORT || '4321', 'PORT');
+  return (await serve('dist', { port, base: basePath(process.env.BASE_PATH) })).url;
+};
+
+// The port is taken first, so that a busy one is reported before the wait for the build.
+const url = await open().catch((error: Error) =>
+  fail(`${error.message} Choose another port, for example: PORT=4400 npm start`),
+);
+console.log('Checking the examples and building the handbook…');
+await build({ logLevel: 'warn' }).catch((error: Error) => fail(error.message));
+console.log(`Pure Enough is at ${url}`);

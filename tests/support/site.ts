@@ -1,0 +1,40 @@
+import { existsSync, globSync, readFileSync } from 'node:fs';
+import { afterAll, afterEach, beforeAll } from 'vitest';
+import { serve } from '../../src/serve/serve.ts';
+import { launchBrowser } from './browser.ts';
+
+export const readBuilt = (path) => readFileSync(`dist/${path}`, 'utf8');
+
+/** The address of every built page, such as "/purity/side-effects/". */
+export const builtPages = () =>
+  globSync('**/index.html', { cwd: 'dist' })
+    .map((file) => `/${file.replaceAll('\\', '/').replace('index.html', '')}`)
+    .sort();
+
+/**
+ * Serves dist/ to one browser for the tests of a file. `open` gives a page in a new profile;
+ * its options are Playwright's context options, and `init`, a script to run before the page's own.
+ */
+export const useSite = () => {
+  let server, browser;
+  beforeAll(async () => {
+    if (!existsSync('dist/index.html')) throw new Error('Run `npm run build` first.');
+    [server, browser] = await Promise.all([serve('dist', { port: 0 }), launchBrowser()]);
+  });
+  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+
+  const url = (path) => new URL(path, server.url).href;
+  const open = async (path, { init, ...options } = {}) => {
+    const context = await browser.newContext({
+      serviceWorkers: 'block',
+      permissions: ['clipboard-read', 'clipboard-write'],
+      ...options,
+    });
+    if (init) await context.addInitScript(init);
+    const page = await context.newPage();
+    await page.goto(url(path));
+    return page;
+  };
+  return { open, url };
+};

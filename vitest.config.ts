@@ -1,0 +1,21 @@
+import { defineConfig } from 'vitest/config';
+
+// The tests under examples/ belong to the gate: `npm run verify` runs them.
+export default defineConfig({
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 240_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['tests/unit/**/*.test.ts'],
+          setupFiles: ['src/gate/run/seed.ts'],
+          isolate: false,
+        },
+      },
+      { extends: true, test: { name: 'site', include: ['tests/site/**/*.test.ts'] } },
+    ],
+  },
+});
