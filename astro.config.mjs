@@ -1,0 +1,26 @@
+import { satteri } from '@astrojs/markdown-satteri';
+import { defineConfig } from 'astro/config';
+import { basePath, siteOrigin } from './src/site/hosting.ts';
+import { baseLinks, scrollableBlocks } from './src/site/markdown.ts';
+import { shell } from './src/site/shell.ts';
+
+process.env.ASTRO_TELEMETRY_DISABLED = '1';
+
+const base = basePath(process.env.BASE_PATH);
+const site = siteOrigin(process.env.SITE_URL, base);
+
+export default defineConfig({
+  base,
+  site,
+  prefetch: false,
+  devToolbar: { enabled: false },
+  markdown: {
+    // Code comes from examples. A fence holds only commands, JSON or plain text.
+    syntaxHighlight: false,
+    processor: satteri({ hastPlugins: [baseLinks(base), scrollableBlocks()] }),
+  },
+  integrations: [
+    // The order matters: each step that runs after the build reads what the earlier ones wrote.
+    shell(site),
+  ],
+});

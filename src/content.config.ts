@@ -1,0 +1,16 @@
+import { docsLoader } from '@astrojs/starlight/loaders';
+import { docsSchema } from '@astrojs/starlight/schema';
+import { z } from 'astro/zod';
+import { defineCollection } from 'astro:content';
+
+// YAML reads a bare null, true or 404 as a value, but in these lists each is a name.
+const names = z.array(z.union([z.string(), z.number(), z.boolean(), z.null()]).transform(String));
+
+export const collections = {
+  docs: defineCollection({
+    loader: docsLoader(),
+    schema: docsSchema({
+      extend: z.object({ mentions: names.optional(), aliases: names.optional() }),
+    }),
+  }),
+};

@@ -1,0 +1,59 @@
+import type { HastPluginDefinition, HastVisitorContext, MdxJsxFlowElementHast } from 'satteri';
+import type { MdxJsxTextElementHast } from 'satteri';
+import { withBase } from './hosting.ts';
+
+type JsxElement = Readonly<MdxJsxFlowElementHast | MdxJsxTextElementHast>;
+
+const LINKING = ['a', 'img'];
+const ADDRESSES = ['href', 'src'];
+
+/** Lessons link from the root, in Markdown or in tags. This adds the base path to both. */
+export const baseLinks = (base: string): HastPluginDefinition => {
+  const jsx = {
+    filter: LINKING,
+    visit: (node: JsxElement, context: HastVisitorContext): void => {
+      for (const attribute of node.attributes) {
+        if (attribute.type !== 'mdxJsxAttribute' || typeof attribute.value !== 'string') continue;
+        if (!ADDRESSES.includes(attribute.name)) continue;
+        context.setAttribute(node, attribute.name, withBase(base, attribute.value));
+      }
+    },
+  };
+  return {
+    name: 'base-links',
+    mdxJsxFlowElement: jsx,
+    mdxJsxTextElement: jsx,
+    element: {
+      filter: LINKING,
+      visit: (node, context) => {
+        for (const name of ADDRESSES) {
+          const address = node.properties[name];
+          if (typeof address === 'string') context.setProperty(node, name, withBase(base, address));
+        }
+      },
+    },
+  };
+};
+
+/** Wide tables and fences scroll inside the column, so the keyboard has to reach them. */
+export const scrollableBlocks = (): HastPluginDefinition => ({
+  name: 'scrollable-blocks',
+  element: [
+    { filter: ['pre'], visit: (node, context) => context.setProperty(node, 'tabIndex', 0) },
+    {
+      filter: ['table'],
+      visit: (node, context) =>
+        context.wrapNode(node, {
+          type: 'element',
+          tagName: 'div',
+          properties: {
+            className: ['table-scroll'],
+            tabIndex: 0,
+            role: 'group',
+            ariaLabel: 'Table',
+          },
+          children: [],
+        }),
+    },
+  ],
+});
