@@ -1,0 +1,2 @@
+/** Returns its argument unchanged. */
+export const identity = <T>(value: T): T => value;

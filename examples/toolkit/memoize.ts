@@ -1,0 +1,31 @@
+// A tree with one level for each argument, so that no key is built.
+type Memo<R> = {
+  next?: Map<unknown, Memo<R>>;
+  known?: true;
+  result?: R;
+};
+
+// A Map takes -0 for 0, but a function can tell them apart.
+const minusZero = Symbol('-0');
+
+/** Makes a function that remembers its result for each argument list. */
+export const memoize = <Args extends unknown[], R>(
+  fn: (...args: Args) => R,
+): ((...args: Args) => R) => {
+  const root: Memo<R> = {};
+  return (...args) => {
+    let memo = root;
+    for (const arg of args) {
+      const key = Object.is(arg, -0) ? minusZero : arg;
+      const next = (memo.next ??= new Map<unknown, Memo<R>>());
+      let found = next.get(key);
+      if (!found) next.set(key, (found = {}));
+      memo = found;
+    }
+    if (!memo.known) {
+      memo.result = fn(...args);
+      memo.known = true;
+    }
+    return memo.result as R; // Set whenever known is.
+  };
+};

@@ -1,0 +1,14 @@
+/** Reduces an array and keeps every total, from the initial value on. */
+export const scan = <T, Total>(
+  items: readonly T[],
+  reducer: (total: Total, item: T) => Total,
+  initial: Total,
+): Total[] => {
+  let total = initial;
+  const totals = [total];
+  for (const item of items) {
+    total = reducer(total, item);
+    totals.push(total);
+  }
+  return totals;
+};
