@@ -10,7 +10,7 @@ type After<Right> =
 type Leftwards<Fns extends unknown[]> = {
   [K in keyof Fns]: Fns[K] &
     After<
-      Fns extends [unknown, ...infer Rest]
+      [...Fns, unknown] extends [unknown, ...infer Rest]
         ? Rest[K & keyof Rest]
         : never
     >;

@@ -26,4 +26,8 @@ type Pipe = {
 export const pipe = ((
   value: unknown,
   ...steps: Step<unknown, unknown>[]
-) => steps.reduce((result, step) => step(result), value)) as Pipe;
+) => {
+  let result = value;
+  for (const step of steps) result = step(result);
+  return result;
+}) as Pipe;

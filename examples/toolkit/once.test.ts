@@ -1,0 +1,55 @@
+import * as fc from 'fast-check';
+import lodashOnce from 'lodash/once.js';
+import * as R from 'ramda';
+import * as Remeda from 'remeda';
+import { expect, expectTypeOf, test, vi } from 'vitest';
+import { once } from './once.ts';
+
+test('runs once whatever it returns, as the libraries do', () => {
+  fc.assert(
+    fc.property(fc.oneof(fc.falsy(), fc.anything()), (value) => {
+      const wrappers: ((fn: () => unknown) => () => unknown)[] = [
+        once,
+        R.once,
+        Remeda.once,
+        lodashOnce,
+      ];
+      for (const wrap of wrappers) {
+        const fn = vi.fn(() => value);
+        const get = wrap(fn);
+        expect(fn).not.toHaveBeenCalled();
+        expect(get()).toBe(value);
+        expect(get()).toBe(value);
+        expect(fn).toHaveBeenCalledOnce();
+      }
+    }),
+  );
+});
+
+test('ignores the arguments of later calls', () => {
+  const double = once((n: number) => n * 2);
+  expect([double(2), double(5)]).toEqual([4, 4]);
+  expectTypeOf(double).toEqualTypeOf<(n: number) => number>();
+});
+
+test('tries again after a throw, like Remeda and unlike the others', () => {
+  const secondCall = (wrap: (fn: () => string) => () => string) => {
+    const get = wrap(
+      vi
+        .fn(() => 'ready')
+        .mockImplementationOnce(() => {
+          throw new Error('busy');
+        }),
+    );
+    expect(get).toThrow('busy');
+    return get();
+  };
+  expect([once, Remeda.once].map(secondCall)).toEqual([
+    'ready',
+    'ready',
+  ]);
+  expect([R.once, lodashOnce].map(secondCall)).toEqual([
+    undefined,
+    undefined,
+  ]);
+});

@@ -1,0 +1,25 @@
+import * as fc from 'fast-check';
+import * as R from 'ramda';
+import * as Remeda from 'remeda';
+import { expect, expectTypeOf, test } from 'vitest';
+import { scan } from './scan.ts';
+
+const append = (text: string, n: number) => `${text},${n}`;
+
+test('agrees with reduce, with Ramda, and with Remeda after the first', () => {
+  fc.assert(
+    fc.property(fc.array(fc.integer()), fc.string(), (items, start) => {
+      const totals = scan(Object.freeze(items), append, start);
+      expect(totals.at(-1)).toBe(items.reduce(append, start));
+      expect(totals).toEqual(R.scan(append, start, items));
+      expect(totals.slice(1)).toEqual(
+        Remeda.mapWithFeedback(items, append, start),
+      );
+    }),
+  );
+});
+
+test('gives the initial value alone for no items', () => {
+  expect(scan([], append, 'start')).toEqual(['start']);
+  expectTypeOf(scan([1], append, '')).toEqualTypeOf<string[]>();
+});

@@ -1,0 +1,45 @@
+import * as fc from 'fast-check';
+import uniqBy from 'lodash/uniqBy.js';
+import * as R from 'ramda';
+import * as Remeda from 'remeda';
+import { expect, expectTypeOf, test } from 'vitest';
+import { uniqueBy } from './unique-by.ts';
+
+test('keeps the first of each key, as the libraries do', () => {
+  const lastDigit = (n: number) => n % 10;
+  fc.assert(
+    fc.property(fc.array(fc.nat()), (items) => {
+      const result = uniqueBy(Object.freeze(items), lastDigit);
+      expect(result).toEqual(uniqBy(items, lastDigit));
+      expect(result).toEqual(R.uniqBy(lastDigit, items));
+      expect(result).toEqual(Remeda.uniqueBy(items, lastDigit));
+    }),
+  );
+});
+
+test('compares keys as a Set does', () => {
+  const keys = [
+    NaN,
+    NaN,
+    0,
+    -0,
+    '0',
+    undefined,
+    undefined,
+    'constructor',
+  ];
+  expect(uniqueBy(keys, (key) => key)).toStrictEqual([
+    NaN,
+    0,
+    '0',
+    undefined,
+    'constructor',
+  ]);
+});
+
+test('differs from Ramda, which compares keys by content', () => {
+  const boxed = (n: number) => [n];
+  expect(uniqueBy([1, 1], boxed)).toEqual([1, 1]);
+  expect(R.uniqBy(boxed, [1, 1])).toEqual([1]);
+  expectTypeOf(uniqueBy([1], boxed)).toEqualTypeOf<number[]>();
+});

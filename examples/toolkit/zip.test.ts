@@ -1,0 +1,26 @@
+import * as fc from 'fast-check';
+import lodashZip from 'lodash/zip.js';
+import * as R from 'ramda';
+import * as Remeda from 'remeda';
+import { expect, expectTypeOf, test } from 'vitest';
+import { zip } from './zip.ts';
+
+test('stops with the shorter array, as Ramda and Remeda do', () => {
+  const lists = fc.array(fc.anything());
+  fc.assert(
+    fc.property(lists, lists, (left, right) => {
+      const pairs = zip(Object.freeze(left), Object.freeze(right));
+      expect(pairs).toStrictEqual(R.zip(left, right));
+      expect(pairs).toStrictEqual(Remeda.zip(left, right));
+    }),
+  );
+});
+
+test('differs from lodash, which pads with undefined', () => {
+  expect(zip([1, 2], ['a'])).toEqual([[1, 'a']]);
+  expect(lodashZip([1, 2], ['a'])).toEqual([
+    [1, 'a'],
+    [2, undefined],
+  ]);
+  expectTypeOf(zip([1], ['a'])).toEqualTypeOf<[number, string][]>();
+});
