@@ -1,0 +1,20 @@
+import { parseArgs } from 'node:util';
+import { formatReport, formatSuccess } from '../src/gate/report.ts';
+import { verify } from '../src/gate/verify.ts';
+
+const USAGE = 'Usage: npm run verify -- [--coverage] [part of a path]…';
+
+try {
+  const { values, positionals } = parseArgs({ options: { coverage: { type: 'boolean' } }, allowPositionals: true });
+  const verification = await verify(process.cwd(), { ...values, only: positionals });
+  if (verification.faults.length === 0) {
+    console.log(formatSuccess(verification));
+  } else {
+    console.error(formatReport(verification.faults));
+    process.exitCode = 1;
+  }
+} catch (error) {
+  const isUsage = String((error as NodeJS.ErrnoException).code).startsWith('ERR_PARSE_ARGS');
+  console.error(isUsage ? `${(error as Error).message}\n${USAGE}` : error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,58 @@
+import { exportsOf } from '../../example/exports.ts';
+import type { Fault } from '../../example/fault.ts';
+import { bindingsOf } from '../../example/imports.ts';
+import type { Examples } from '../../example/model.ts';
+import { exerciseFolder, isFailingAnswer } from '../../example/paths.ts';
+
+export type Exercise = {
+  readonly folder: string;
+  readonly checks: string;
+  readonly solution: string;
+  readonly starter: string;
+  /** The starter and the wrong answers. */
+  readonly failing: readonly string[];
+};
+
+export const exercisesOf = (examples: Examples): Exercise[] =>
+  [...Map.groupBy(examples.keys(), exerciseFolder)].flatMap(([folder, paths]) => {
+    if (folder === undefined) return [];
+    const file = (name: string): string => `${folder}/${name}.ts`;
+    return { folder, checks: file('checks'), solution: file('solution'), starter: file('starter'), failing: paths.filter(isFailingAnswer) };
+  });
+
+const missingFiles = (examples: Examples, { folder, checks, solution, starter, failing }: Exercise): Fault[] => {
+  const hasWrongAnswer = failing.some((path) => path !== starter);
+  return [checks, solution, starter, ...(hasWrongAnswer ? [] : [`${folder}/wrong-<why>.ts`])]
+    .filter((path) => !examples.has(path))
+    .map((path) => ({
+      kind: 13,
+      path: checks,
+      line: 1,
+      expected: path,
+      found: 'no such file',
+      remedy: 'An exercise needs checks, a starter, a solution and a wrong answer.',
+    }));
+};
+
+/** An answer that fails only for lack of an export says nothing about the checks. */
+const missingExports = (examples: Examples, { checks, solution, failing }: Exercise): Fault[] => {
+  const wanted = (examples.get(checks)?.imports ?? []).filter(({ target }) => target === solution).flatMap(bindingsOf);
+  return failing.flatMap((path) => {
+    const answer = examples.get(path);
+    const exported = answer ? exportsOf(answer).map(({ name }) => name) : [];
+    return wanted
+      .filter(({ imported }) => !exported.includes(imported))
+      .map(({ imported }) => ({
+        kind: 13,
+        path,
+        line: 1,
+        expected: `an export named ${imported}`,
+        found: 'none',
+        remedy: 'Export the same names as the solution.',
+      }));
+  });
+};
+
+/** The part of kind 13 that needs no run. */
+export const checkExerciseFiles = (examples: Examples): Fault[] =>
+  exercisesOf(examples).flatMap((exercise) => [...missingFiles(examples, exercise), ...missingExports(examples, exercise)]);

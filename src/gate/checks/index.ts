@@ -1,0 +1,43 @@
+import type { Fault } from '../../example/fault.ts';
+import { LESSONS } from '../../lesson/address.ts';
+import { blocksOf } from '../../lesson/blocks.ts';
+import type { Book } from '../book.ts';
+import { checkAssertions } from './assertions.ts';
+import { checkComparisons } from './compare.ts';
+import { checkExerciseFiles } from './exercises.ts';
+import { checkFences } from './fences.ts';
+import { checkLinks } from './links.ts';
+import { checkImports } from './modules.ts';
+import { checkProse } from './prose.ts';
+import { checkReferences } from './references.ts';
+import { checkUsage } from './usage.ts';
+
+export const nothingToCheck = (found: string): Fault => ({
+  kind: 15,
+  path: LESSONS,
+  line: 1,
+  expected: 'lessons that show examples',
+  found,
+  remedy: "Run this in the project's root, with a lesson that holds an <Example>.",
+});
+
+/** Every check that needs neither the compiler nor a run. */
+export const checkText = (book: Book): Fault[] => {
+  const faults = [
+    ...book.unreadable,
+    ...[...book.examples.values()].flatMap((example) => [...example.faults, ...checkAssertions(example)]),
+    ...book.lessons.flatMap((lesson) => [
+      ...lesson.faults,
+      ...checkReferences(book, lesson),
+      ...checkComparisons(book, lesson),
+      ...checkFences(lesson),
+    ]),
+    ...checkImports(book),
+    ...checkExerciseFiles(book.examples),
+    ...checkUsage(book),
+    ...checkProse(book),
+    ...checkLinks(book),
+  ];
+  const isEmpty = book.lessons.flatMap(blocksOf).length === 0 && faults.every(({ kind }) => kind !== 0);
+  return isEmpty ? [...faults, nothingToCheck('nothing to check')] : faults;
+};

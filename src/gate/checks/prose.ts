@@ -1,0 +1,99 @@
+import type { Nodes } from 'mdast';
+import ts from 'typescript';
+import { exportsOf } from '../../example/exports.ts';
+import { inFile, type Fault, type Finding } from '../../example/fault.ts';
+import { withImports } from '../../example/imports.ts';
+import type { Example } from '../../example/model.ts';
+import { CHECK_KIT, isFailingAnswer, isToolkit } from '../../example/paths.ts';
+import { freeNames } from '../../example/scope.ts';
+import { findAll, parseSource } from '../../example/syntax.ts';
+import type { Lesson } from '../../lesson/model.ts';
+import { descendants, isElement, lineOf, textOf } from '../../lesson/tree.ts';
+import type { Book } from '../book.ts';
+import { suggest } from '../nearest.ts';
+import { readLanguage, type Language } from './language.ts';
+import { filesBehind } from './usage.ts';
+
+const NOT_CODE = [
+  /^(npm|npx|node|git|tsc|pure-enough) /,
+  /^(--?[a-z][\w-]*|TS\d+|@[\w/-]+)$/,
+  /^[^\s()]*\.(tsx?|jsx?|mjs|json|mdx?|txt|html|css)$/,
+  /^[\w@.:]*([/-][\w@.#*]*[a-z/*][\w@.#*-]*)+\/?$/i,
+];
+const STRINGS_AND_COMMENTS = /'(\\.|[^'\\])*'|"(\\.|[^"\\])*"|`[^`]*`|\/\/.*|\/\*.*\*\/|(?<=^|[(=,]\s*)\/(\\.|[^/])+\/[a-z]*/g;
+const NAME = /(?<![\p{ID_Continue}$#])(?<dot>(?<!\.)\.)?(?<name>[\p{ID_Start}_$][\p{ID_Continue}$]*)/gu;
+
+type Mention = { readonly name: string; readonly isMember: boolean };
+
+const isOwnBinding = (node: ts.Node): node is ts.ParameterDeclaration | ts.TypeParameterDeclaration =>
+  ts.isParameter(node) || ts.isTypeParameterDeclaration(node);
+
+/** The identifiers in a piece of inline code, less the parameters that it introduces itself. */
+export const mentionsIn = (code: string): Mention[] => {
+  if (NOT_CODE.some((pattern) => pattern.test(code))) return [];
+  const ast = code.includes('=>') ? parseSource(code) : undefined;
+  const free = ast && freeNames(ast);
+  const own = (ast ? findAll(ast, isOwnBinding) : [])
+    .flatMap(({ name }) => findAll(name, ts.isIdentifier).map(({ text }) => text))
+    .filter((name) => !free?.includes(name));
+  return [...code.replace(STRINGS_AND_COMMENTS, ' ').matchAll(NAME)]
+    .map(({ groups }) => ({ name: groups?.name ?? '', isMember: groups?.dot !== undefined }))
+    .filter(({ name }) => !own.includes(name));
+};
+
+// A name that survives only in a comment or a string has been renamed, so those do not count.
+const namesIn = ({ ast, imports }: Example): string[] => [
+  ...findAll(ast, ts.isIdentifier).map(({ text }) => text),
+  ...findAll(ast, ts.isLiteralTypeNode).flatMap(({ literal }) => (ts.isStringLiteral(literal) ? [literal.text] : [])),
+  ...imports.flatMap(({ target, isLocal }) => (isLocal ? [] : [target])),
+];
+
+const namesOnPage = ({ examples }: Book, { uses }: Lesson): Set<string> => {
+  const named = uses.flatMap(({ files }) => Object.values(files).flatMap((path) => filesBehind(examples, path)));
+  const isOnPage = ({ path }: Example): boolean =>
+    named.includes(path) ? !isFailingAnswer(path) || path.endsWith('starter.ts') : !isToolkit(path) && path !== CHECK_KIT;
+  return new Set(withImports(examples, ...named).filter(isOnPage).flatMap(namesIn));
+};
+
+const isInlineCode = (node: Nodes): boolean => node.type === 'inlineCode' || (isElement(node) && node.name === 'code');
+
+const checkLesson = (lesson: Lesson, known: ReadonlySet<string>, language: Language): Finding[] => {
+  const exceptions = [lesson.frontMatter.mentions ?? []].flat().map(String);
+  const unknown = descendants(lesson.tree)
+    .filter(isInlineCode)
+    .flatMap((node) => mentionsIn(textOf(node)).map((mention) => ({ ...mention, code: textOf(node), line: lineOf(node) })))
+    .filter(({ name, isMember }) => !known.has(name) && !language[isMember ? 'members' : 'names'].has(name));
+  const excuses = (exception: string, { name, code }: (typeof unknown)[number]): boolean =>
+    exception === name || exception === code;
+  const drifted = unknown
+    .filter((mention) => !exceptions.some((exception) => excuses(exception, mention)))
+    .map(({ name, line }) => ({
+      kind: 10,
+      line,
+      expected: "a name from this page's examples, the toolkit or the language",
+      found: name,
+      remedy: `${suggest(name, known)}Correct it, or list it under "mentions" in the front matter.`,
+    }));
+  const unused = exceptions
+    .filter((exception) => !unknown.some((mention) => excuses(exception, mention)))
+    .map((exception) => ({
+      kind: 10,
+      line: lesson.text.split('\n').findIndex((text) => text.startsWith('mentions')) + 1,
+      expected: 'only exceptions that the prose needs',
+      found: exception,
+      remedy: 'Remove it from "mentions".',
+    }));
+  return [...drifted, ...unused];
+};
+
+/** Kind 10: each name in inline code exists. */
+export const checkProse = (book: Book): Fault[] => {
+  const language = readLanguage();
+  const toolkit = [...book.examples.values()].filter(({ path }) => isToolkit(path)).flatMap(exportsOf);
+  // With an example missing, every name in it would be reported as well.
+  const isWhole = ({ imports }: Lesson): boolean => imports.every(({ file }) => !file || book.examples.has(file));
+  return book.lessons.filter(isWhole).flatMap((lesson) => {
+    const known = new Set([...namesOnPage(book, lesson), ...toolkit.map(({ name }) => name)]);
+    return inFile(lesson.path, checkLesson(lesson, known, language));
+  });
+};

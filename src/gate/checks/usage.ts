@@ -1,0 +1,60 @@
+import type { Fault } from '../../example/fault.ts';
+import { withImports } from '../../example/imports.ts';
+import type { Example, Examples } from '../../example/model.ts';
+import { linesOfRegion } from '../../example/parse.ts';
+import { CHECK_KIT, exerciseFolder, isTest, testOf } from '../../example/paths.ts';
+import { blocksOf, type Block } from '../../lesson/blocks.ts';
+import type { Book } from '../book.ts';
+
+const unshown = (path: string, line: number, what: string): Fault => ({
+  kind: 8,
+  path,
+  line,
+  expected: `a lesson that shows ${what}`,
+  found: 'none',
+  remedy: 'Show it in a lesson, or delete it.',
+});
+
+const unshownRegions = (example: Example, blocks: readonly Block[]): Fault[] => {
+  const shown = blocks.flatMap(({ region }) => linesOfRegion(example, region) ?? []);
+  return example.regions
+    .filter((region) => !shown.some(({ first, last }) => first <= region.first && region.last <= last))
+    .map(({ name, first }) => unshown(example.path, first - 1, `the region "${name}"`));
+};
+
+/** The files of an exercise, or the one file of an example. */
+export const filesBehind = (examples: Examples, path: string): string[] => {
+  const folder = exerciseFolder(path);
+  return folder ? [...examples.keys()].filter((each) => exerciseFolder(each) === folder) : [path];
+};
+
+const hasEvidence = (examples: Examples, { path, claims, expectedErrors, faults }: Example): boolean =>
+  claims.length + expectedErrors.length + faults.length > 0 ||
+  (examples.get(testOf(path))?.imports.some(({ target }) => target === path) ?? false);
+
+const unproven = (path: string): Fault => ({
+  kind: 5,
+  path,
+  line: 1,
+  expected: 'a claim, an expected error or a test',
+  found: 'a shown example with none',
+  remedy: `Add // => value to a call, or test it in ${testOf(path).split('/').at(-1)}.`,
+});
+
+/** Kind 8, and the part of kind 5 that needs no run: nothing is unused, and nothing is unproven. */
+export const checkUsage = ({ examples, lessons, unreadable }: Book): Fault[] => {
+  // A lesson that cannot be read may be the one that shows them.
+  const faults = [...unreadable, ...lessons.flatMap((lesson) => lesson.faults)];
+  if (faults.some(({ kind }) => kind === 0)) return [];
+  const named = lessons.flatMap(({ uses }) => uses.flatMap(({ files }) => Object.values(files)));
+  const used = new Set(withImports(examples, ...named.flatMap((path) => filesBehind(examples, path))));
+  const blocks = Map.groupBy(lessons.flatMap(blocksOf), ({ path }) => path);
+  return [...examples.values()]
+    .filter(({ path }) => !isTest(path) && path !== CHECK_KIT)
+    .flatMap((example) => {
+      if (!used.has(example)) return [unshown(example.path, 1, 'this file')];
+      const own = blocks.get(example.path) ?? [];
+      const isUnproven = own.length > 0 && !hasEvidence(examples, example);
+      return [...unshownRegions(example, own), ...(isUnproven ? [unproven(example.path)] : [])];
+    });
+};

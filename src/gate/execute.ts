@@ -1,0 +1,90 @@
+import type { Fault } from '../example/fault.ts';
+import { withImports } from '../example/imports.ts';
+import type { Examples } from '../example/model.ts';
+import { linesOfRegion } from '../example/parse.ts';
+import { buildSnippet, type Snippet } from '../snippet/snippet.ts';
+import { jobFor, modulesFor, type Candidates } from './run/plan.ts';
+import type { Outcome } from './run/protocol.ts';
+import { runJobs } from './run/supervise.ts';
+import type { Task } from './tasks.ts';
+import { checkTypes, compileSnippets, type TypeReport } from './types.ts';
+
+/** What verifying an example leaves for the views. */
+export type Evidence = {
+  /** By region. */
+  readonly snippets: Readonly<Record<string, Snippet>>;
+  readonly quotes: Readonly<Record<string, string>>;
+};
+
+export type Result = { readonly task: Task; readonly faults: readonly Fault[]; readonly evidence: Evidence };
+
+type Setting = { readonly root: string; readonly timeLimit: number; readonly covered: readonly string[] | undefined };
+
+const candidatesFor = (examples: Examples, task: Task): Candidates => {
+  const example = examples.get(task.path);
+  if (task.kind !== 'example' || !example) return {};
+  return Object.fromEntries(
+    task.regions.flatMap((region) => {
+      const lines = linesOfRegion(example, region);
+      if (!lines) return [];
+      const lean = buildSnippet(examples, example, lines, 'set-up');
+      const full = region === '' ? lean : buildSnippet(examples, example, lines, 'history');
+      return [[region, lean.ts === full.ts ? [lean] : [lean, full]]];
+    }),
+  );
+};
+
+/** Where the stack gives out is up to the engine, so the page must not call another result wrong. */
+const markOverflows = (snippet: Snippet, overflows: readonly number[] = []): Snippet => {
+  const claims = snippet.program.claims.map((claim) =>
+    overflows.includes(snippet.sourceLines[claim.line - 1] ?? 0) ? { ...claim, dependsOnEngine: true } : claim,
+  );
+  return { ...snippet, program: { ...snippet.program, claims } };
+};
+
+const brokenCopy = (examples: Examples, path: string, region: string, found: string): Fault => ({
+  kind: 12,
+  path,
+  line: (examples.get(path)?.regions.find(({ name }) => name === region)?.first ?? 2) - 1,
+  expected: `a copy of ${region ? `the region "${region}"` : 'this file'} that compiles and runs on its own`,
+  found,
+  remedy: 'Move what it relies on into the region, or into a declaration that it names.',
+});
+
+const acceptedAnswers = ({ accepted = [] }: Outcome, { refusedAnswers }: TypeReport): Fault[] =>
+  accepted
+    .filter((path) => !refusedAnswers.has(path))
+    .map((path) => ({
+      kind: 13,
+      path,
+      line: 1,
+      expected: 'an answer that fails its checks',
+      found: 'it passes them all',
+      remedy: 'Add a check that tells it from the solution.',
+    }));
+
+/** Compiles and runs the tasks, side by side, and tells what each one showed. */
+export const execute = async (examples: Examples, tasks: readonly Task[], setting: Setting): Promise<Result[]> => {
+  const typing = checkTypes(examples, tasks);
+  const candidates = new Map(tasks.map((task) => [task, candidatesFor(examples, task)]));
+  const jobs = tasks.map((task) => jobFor(examples, task, candidates.get(task)));
+  const [types, outcomes, copyErrors] = await Promise.all([
+    typing,
+    runJobs({ ...setting, jobs, modules: modulesFor(examples, tasks) }),
+    compileSnippets([...candidates.values()].flatMap((each) => Object.values(each).flat())),
+  ]);
+  return tasks.map((task) => {
+    const outcome = outcomes.get(task.path) ?? { faults: [] };
+    const reached = new Set(withImports(examples, ...task.inputs).map(({ path }) => path));
+    const faults = [...types.faults.filter(({ path }) => reached.has(path)), ...outcome.faults, ...acceptedAnswers(outcome, types)];
+    const snippets: Record<string, Snippet> = {};
+    // The copy of a broken example is broken too, and saying so would add nothing.
+    for (const [region, choice] of faults.length === 0 ? Object.entries(outcome.blocks ?? {}) : []) {
+      const snippet = typeof choice === 'number' ? candidates.get(task)?.[region]?.[choice] : undefined;
+      const error = snippet ? copyErrors.get(snippet) : String(choice);
+      if (error !== undefined) faults.push(brokenCopy(examples, task.path, region, error));
+      else if (snippet) snippets[region] = markOverflows(snippet, outcome.overflows);
+    }
+    return { task, faults, evidence: { snippets, quotes: outcome.quotes ?? {} } };
+  });
+};

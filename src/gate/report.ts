@@ -1,0 +1,25 @@
+import type { Fault } from '../example/fault.ts';
+import type { Verification } from './verify.ts';
+
+const field = (label: string, text: string): string =>
+  `  ${label.padEnd(10)}${text.replaceAll('\n', `\n${' '.repeat(12)}`)}`;
+
+export const formatFault = ({ path, line, expected, found, remedy }: Fault): string =>
+  [`${path}:${line}`, field('expected', expected), field('found', found), field('to mend', remedy)].join('\n');
+
+/** Each fault once, by file and line. */
+export const inOrder = (faults: readonly Fault[]): Fault[] =>
+  [...new Map(faults.map((fault) => [formatFault(fault), fault])).values()].sort(
+    (a, b) => a.path.localeCompare(b.path, 'en') || a.line - b.line || a.kind - b.kind,
+  );
+
+export const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
+
+export const formatReport = (faults: readonly Fault[]): string =>
+  [...faults.map(formatFault), `The drift gate found ${count(faults.length, 'fault')}.`].join('\n\n');
+
+export const formatSuccess = ({ book, evidence, executed }: Verification): string => {
+  const claims = [...evidence.keys()].flatMap((path) => book.examples.get(path)?.claims ?? []);
+  const cached = evidence.size - executed;
+  return `No drift: ${count(evidence.size, 'file')} with ${count(claims.length, 'claim')} verified (${cached} unchanged).`;
+};

@@ -1,0 +1,12 @@
+/** Adds happy-dom's globals to those of Node, and returns the way to close its window. */
+export const installBrowser = async (): Promise<() => Promise<void>> => {
+  const { Window } = await import('happy-dom');
+  const window = new Window({ url: 'https://handbook.invalid/' });
+  // happy-dom's elements accept only its own events.
+  const replaced = ['Event', 'CustomEvent', 'EventTarget', 'FormData', 'localStorage'];
+  const added = Object.getOwnPropertyNames(window).filter((name) => !(name in globalThis));
+  for (const name of [...added, ...replaced]) {
+    Object.defineProperty(globalThis, name, { value: Reflect.get(window, name), configurable: true, writable: true });
+  }
+  return () => window.happyDOM.close();
+};

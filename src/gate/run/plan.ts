@@ -1,0 +1,44 @@
+import MagicString from 'magic-string';
+import { withImports } from '../../example/imports.ts';
+import type { Example, Examples } from '../../example/model.ts';
+import { isFailingAnswer } from '../../example/paths.ts';
+import { HOOKS, instrument } from '../../snippet/instrument.ts';
+import { toProgram } from '../../snippet/program.ts';
+import { needsBrowser, type Snippet } from '../../snippet/snippet.ts';
+import { unitsOf } from '../../snippet/units.ts';
+import type { Task } from '../tasks.ts';
+import { HOOKS_FOR, type Job } from './protocol.ts';
+
+/** The snippets to try for each shown region of an example, leanest first. */
+export type Candidates = Readonly<Record<string, readonly Snippet[]>>;
+
+export const jobFor = (examples: Examples, task: Task, candidates: Candidates = {}): Job => {
+  const { path } = task;
+  if (task.kind === 'test') return { kind: 'test', path };
+  const files = withImports(examples, ...task.inputs);
+  const browser = needsBrowser(examples, files.flatMap(unitsOf));
+  if (task.kind === 'exercise') {
+    const programs = Object.fromEntries(files.map((file) => [file.path, toProgram(file)]));
+    return { ...task.exercise, kind: 'exercise', path, browser, programs };
+  }
+  const claims = (examples.get(path)?.claims ?? []).map(({ kind, line, text, dependsOnEngine }) => ({ kind, line, text, dependsOnEngine }));
+  const blocks = Object.entries(candidates).map(([region, snippets]) => [region, snippets.map(({ program }) => program)]);
+  return { kind: 'example', path, browser, claims, blocks: Object.fromEntries(blocks) };
+};
+
+const toModule = (example: Example, task: Task | undefined): string => {
+  const code = new MagicString(example.text);
+  instrument(code, example, task?.kind === 'example' ? task.quoted : []);
+  if (code.hasChanged()) code.prepend(`const ${HOOKS} = ${HOOKS_FOR}(${JSON.stringify(example.path)}); `);
+  return code.toString();
+};
+
+/** The text that Vitest loads in place of each file that these tasks reach. */
+export const modulesFor = (examples: Examples, tasks: readonly Task[]): Record<string, string> => {
+  const byPath = new Map(tasks.map((task) => [task.path, task]));
+  return Object.fromEntries(
+    withImports(examples, ...tasks.flatMap(({ inputs }) => inputs))
+      .filter(({ path }) => !isFailingAnswer(path))
+      .map((example) => [example.path, toModule(example, byPath.get(example.path))]),
+  );
+};

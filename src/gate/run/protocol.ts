@@ -1,0 +1,72 @@
+import { appendFileSync, readFileSync } from 'node:fs';
+import type { Fault } from '../../example/fault.ts';
+import type { Program } from '../../runtime/link.ts';
+import type { Claim } from '../../runtime/session.ts';
+
+export type ExampleJob = {
+  readonly kind: 'example';
+  readonly path: string;
+  readonly browser: boolean;
+  readonly claims: readonly Claim[];
+  /** For each shown region, the programs to try, leanest first. */
+  readonly blocks: Readonly<Record<string, readonly Program[]>>;
+};
+
+export type ExerciseJob = {
+  readonly kind: 'exercise';
+  readonly path: string;
+  readonly browser: boolean;
+  readonly solution: string;
+  readonly failing: readonly string[];
+  readonly programs: Readonly<Record<string, Program>>;
+};
+
+export type Job = ExampleJob | ExerciseJob | { readonly kind: 'test'; readonly path: string };
+
+/** All that the Vitest process needs. It never parses an example itself. */
+export type Plan = {
+  readonly root: string;
+  readonly jobs: readonly Job[];
+  /** The instrumented text of each module, by path. */
+  readonly modules: Readonly<Record<string, string>>;
+  readonly journal: string;
+  /** The files whose every line must run, if coverage is asked for. */
+  readonly covered: readonly string[] | undefined;
+};
+
+/** What a job learned. */
+export type Outcome = {
+  readonly faults: readonly Fault[];
+  readonly quotes?: Readonly<Record<string, string>>;
+  /** For each region, the index of the program that worked, or why none did. */
+  readonly blocks?: Readonly<Record<string, number | string>>;
+  /** The lines of the claims that were met by a stack overflow. */
+  readonly overflows?: readonly number[];
+  /** The starters and wrong answers that passed every check that runs. */
+  readonly accepted?: readonly string[];
+};
+
+/**
+ * Progress goes to a file, written synchronously, so that it is whole even when an endless loop
+ * means that the process must be killed.
+ */
+export type Entry =
+  | { readonly event: 'start'; readonly path: string }
+  | { readonly event: 'fault'; readonly path: string; readonly fault: Fault }
+  | { readonly event: 'done'; readonly path: string; readonly outcome: Outcome }
+  | { readonly event: 'end' };
+
+export const PLAN_VARIABLE = 'PURE_ENOUGH_PLAN';
+
+/** The global function that gives an instrumented module its hooks. */
+export const HOOKS_FOR = '__hooksFor';
+
+let plan: Plan | undefined;
+
+export const currentPlan = (): Plan =>
+  (plan ??= JSON.parse(readFileSync(process.env[PLAN_VARIABLE] ?? '', 'utf8')) as Plan);
+
+export const record = (entry: Entry): void => appendFileSync(currentPlan().journal, `${JSON.stringify(entry)}\n`);
+
+export const readJournal = (file: string): Entry[] =>
+  readFileSync(file, 'utf8').split('\n').slice(0, -1).map((line) => JSON.parse(line));

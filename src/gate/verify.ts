@@ -1,0 +1,61 @@
+import type { Fault } from '../example/fault.ts';
+import { CHECK_KIT } from '../example/paths.ts';
+import { readBook, type Book } from './book.ts';
+import { keyOf, openCache } from './cache.ts';
+import { checkText, nothingToCheck } from './checks/index.ts';
+import { execute, type Evidence } from './execute.ts';
+import { inOrder } from './report.ts';
+import { tasksOf, type Task } from './tasks.ts';
+
+export type Options = {
+  /** Check only the files whose path contains one of these. */
+  readonly only?: readonly string[];
+  /** Run everything afresh, and fail on a line of an example that never runs. */
+  readonly coverage?: boolean;
+  /** Milliseconds that one file may run. */
+  readonly timeLimit?: number;
+};
+
+export type Verification = {
+  readonly book: Book;
+  readonly faults: readonly Fault[];
+  /** By path, for each file that passed. */
+  readonly evidence: ReadonlyMap<string, Evidence>;
+  /** How many files were compiled and run, and not taken from the cache. */
+  readonly executed: number;
+};
+
+/** The drift gate: reads the book at `root`, checks it, and returns every fault. */
+export const verify = async (root: string, { only = [], coverage = false, timeLimit = 30_000 }: Options = {}): Promise<Verification> => {
+  const book = readBook(root);
+  const isWanted = ({ path }: { path: string }): boolean => only.length === 0 || only.some((part) => path.includes(part));
+  const tasks = tasksOf(book).filter(isWanted);
+  const cache = openCache<Evidence>(root, 'gate', { cold: coverage });
+  const key = (task: Task): string => keyOf(book.examples, task.inputs, task);
+  const evidence = new Map<string, Evidence>();
+  for (const task of tasks) {
+    const known = cache.get(task.path, key(task));
+    if (known) evidence.set(task.path, known);
+  }
+
+  const stale = tasks.filter(({ path }) => !evidence.has(path));
+  const covered = tasks.filter(({ kind, path }) => kind === 'example' && path !== CHECK_KIT).map(({ path }) => path);
+  const running = execute(book.examples, stale, { root, timeLimit, covered: coverage ? covered : undefined });
+  const textFaults = checkText(book).filter(isWanted);
+  const results = await running;
+
+  // Only a success is kept, so a fault is always found again.
+  for (const result of results.filter(({ faults }) => faults.length === 0)) {
+    evidence.set(result.task.path, result.evidence);
+    cache.set(result.task.path, key(result.task), result.evidence);
+  }
+  cache.save();
+
+  const matchesNothing = only.length > 0 && ![...book.examples.values(), ...book.lessons, ...textFaults].some(isWanted);
+  const faults = [
+    ...textFaults,
+    ...results.flatMap((result) => result.faults),
+    ...(matchesNothing ? [nothingToCheck(`no path that contains ${only.join(' or ')}`)] : []),
+  ];
+  return { book, faults: inOrder(faults), evidence, executed: stale.length };
+};

@@ -1,0 +1,72 @@
+import { enumerableKeys } from './equal.ts';
+
+export type Limits = { readonly depth: number; readonly items: number };
+type Place = Limits & { readonly parents: readonly object[] };
+
+const READABLE: Limits = { depth: 8, items: 100 };
+
+const quote = (text: string): string => {
+  const escaped = JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"');
+  return `'${escaped.replaceAll("'", "\\'")}'`;
+};
+
+const formatKey = (key: string | symbol): string => {
+  if (typeof key === 'symbol') return `[${String(key)}]`;
+  return /^([\p{L}_$][\p{L}\p{N}_$]*|\d+)$/u.test(key) ? key : quote(key);
+};
+
+const list = <T>(items: readonly T[], place: Place, show: (item: T) => string): string => {
+  const shown = Array.from(items.slice(0, place.items).keys(), (index) =>
+    index in items ? show(items[index] as T) : '<empty>',
+  );
+  const hidden = items.length - shown.length;
+  return [...shown, ...(hidden > 0 ? [`… ${hidden} more`] : [])].join(', ');
+};
+
+const braces = (content: string): string => (content ? `{ ${content} }` : '{}');
+
+// Reading through the descriptor keeps a getter from running because a value was printed.
+const formatProperty = (owner: object, key: string | symbol, place: Place): string => {
+  const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+  return `${formatKey(key)}: ${descriptor?.get ? '[Getter]' : show(descriptor?.value, place)}`;
+};
+
+const formatObject = (value: object, place: Place): string => {
+  const item = (each: unknown): string => show(each, place);
+  const name: string = Object.getPrototypeOf(value)?.constructor?.name ?? 'Object';
+  if (Array.isArray(value)) return `[${list(value, place, item)}]`;
+  if (value instanceof Error) return `${value.name}: ${value.message}`;
+  if (value instanceof RegExp) return String(value);
+  if (value instanceof Date) return `Date(${value.toJSON() ?? 'invalid'})`;
+  if (value instanceof Promise) return 'Promise { … }';
+  if (value instanceof Set) return `Set(${value.size}) ${braces(list([...value], place, item))}`;
+  if (value instanceof Map) {
+    const entries = list([...value], place, ([key, each]) => `${item(key)} => ${item(each)}`);
+    return `Map(${value.size}) ${braces(entries)}`;
+  }
+  if (ArrayBuffer.isView(value) && Symbol.iterator in value) {
+    return `${name} [${list([...(value as Uint8Array)], place, item)}]`;
+  }
+  const body = braces(list(enumerableKeys(value), place, (key) => formatProperty(value, key, place)));
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  const label = tag === 'Object' ? name : tag;
+  return label === 'Object' || label === '' ? body : `${label} ${body}`;
+};
+
+const show = (value: unknown, place: Place): string => {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return value.name ? `[Function ${value.name}]` : '[Function]';
+  if (typeof value !== 'object' || value === null) return Object.is(value, -0) ? '-0' : String(value);
+  if (place.parents.includes(value)) return '[Circular]';
+  if (place.parents.length >= place.depth) return Array.isArray(value) ? '[…]' : '{…}';
+  return formatObject(value, { ...place, parents: [...place.parents, value] });
+};
+
+/** A value as one line of text, the same in Node and in every browser. */
+export const format = (value: unknown, limits: Limits = READABLE): string =>
+  show(value, { ...limits, parents: [] });
+
+/** What `console.log` prints for these arguments. */
+export const formatLog = (values: readonly unknown[]): string =>
+  values.map((value) => (typeof value === 'string' ? value : format(value))).join(' ');

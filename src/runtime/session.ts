@@ -1,0 +1,100 @@
+import { equal } from './equal.ts';
+import { format, formatLog } from './format.ts';
+
+export type Claim = {
+  readonly kind: 'value' | 'throws' | 'logs';
+  readonly line: number;
+  /** What follows `=>`, `throws` or `logs`. */
+  readonly text: string;
+  /** Another engine may rightly disagree. */
+  readonly dependsOnEngine: boolean;
+};
+
+export type Verdict = {
+  /** The claim's index in its file. */
+  readonly claim: number;
+  readonly holds: boolean;
+  readonly actual: string;
+  readonly overflowed?: boolean;
+};
+
+/** What instrumented code calls. A number is the index of a claim. */
+export type Hooks = {
+  readonly value: <T>(claim: number, actual: T, expected: () => unknown) => T;
+  readonly listen: (claim: number) => void;
+  readonly heard: (claim: number) => void;
+  readonly caught: (claim: number, error: unknown) => void;
+  readonly attempted: (claim: number) => void;
+  readonly quote: (name: string, value: unknown) => void;
+};
+
+export type Session = {
+  readonly hooks: Hooks;
+  /** Tells the session of a line of output, for `logs` claims. */
+  readonly print: (text: string) => void;
+  /** The constants that a lesson quotes, as text. */
+  readonly quotes: Readonly<Record<string, string>>;
+};
+
+const ignore = (): void => {};
+
+/** For a module that is only imported: its claims are judged in its own run. */
+export const silentHooks: Hooks = {
+  value: (_claim, actual) => actual,
+  listen: ignore,
+  heard: ignore,
+  caught: ignore,
+  attempted: ignore,
+  quote: ignore,
+};
+
+export const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error && /call stack size|too much recursion/i.test(error.message);
+
+const judgeValue = (actual: unknown, expected: () => unknown): Omit<Verdict, 'claim'> => {
+  try {
+    return { holds: equal(actual, expected()), actual: format(actual) };
+  } catch (error) {
+    return { holds: false, actual: `${format(actual)}, and the claim threw ${format(error)}` };
+  }
+};
+
+const judgeError = (error: unknown, claimed: string | undefined): Omit<Verdict, 'claim'> => {
+  if (!(error instanceof Error)) return { holds: false, actual: format(error) };
+  const actual = `${error.constructor.name}: ${error.message}`;
+  const holds = claimed === error.constructor.name || claimed === actual;
+  return { holds, actual, overflowed: isStackOverflow(error) };
+};
+
+const trimLines = (text: string): string => text.replace(/^[ \t]+|[ \t]+$/gm, '');
+
+/** Judges the claims of one run. The gate and the page's Run button both use it. */
+export const createSession = (
+  claims: readonly Claim[],
+  report: (verdict: Verdict) => void,
+): Session => {
+  const listening = new Map<number, string[]>();
+  const thrown = new Map<number, unknown>();
+  const quotes: Record<string, string> = {};
+  const hooks: Hooks = {
+    value: (claim, actual, expected) => {
+      report({ claim, ...judgeValue(actual, expected) });
+      return actual;
+    },
+    listen: (claim) => void listening.set(claim, []),
+    heard: (claim) => {
+      const lines = listening.get(claim) ?? [];
+      listening.delete(claim);
+      const actual = lines.length > 0 ? lines.join('\n') : 'nothing printed';
+      report({ claim, holds: lines.length > 0 && trimLines(actual) === claims[claim]?.text, actual });
+    },
+    caught: (claim, error) => void thrown.set(claim, error),
+    attempted: (claim) => {
+      if (!thrown.has(claim)) return report({ claim, holds: false, actual: 'no error' });
+      report({ claim, ...judgeError(thrown.get(claim), claims[claim]?.text) });
+      thrown.delete(claim);
+    },
+    quote: (name, value) => void (quotes[name] = formatLog([value])),
+  };
+  return { hooks, quotes, print: (text) => listening.forEach((lines) => lines.push(text)) };
+};

@@ -1,0 +1,60 @@
+import type { Binding } from '../example/imports.ts';
+import type { Example, Examples } from '../example/model.ts';
+import { originOf } from './slice.ts';
+import type { Unit } from './units.ts';
+
+export type Names = {
+  /** What a name of one file is called in the snippet. */
+  readonly of: (example: Example, name: string) => string;
+  /** The third-party imports that the snippet keeps. */
+  readonly libraries: readonly Binding[];
+};
+
+/**
+ * Several files become one, so their names may clash. Globals and the shown file keep theirs;
+ * a helper's name gets a number.
+ */
+export const assignNames = (examples: Examples, main: Example, units: readonly Unit[]): Names => {
+  const uses = units.flatMap(({ example, uses }) =>
+    [...uses].map((name) => ({ example, name, origin: originOf(examples, example, name) })),
+  );
+  const rank = ({ example, origin }: (typeof uses)[number]): number =>
+    example === main ? 0 : origin.kind === 'global' ? 1 : 2;
+  const isWritten = (name: string): boolean => units.some(({ example }) => example.text.includes(name));
+  const names = new Map<string, string>();
+  const taken = new Set<string>();
+  const libraries: Binding[] = [];
+  for (const { example, name, origin } of uses.toSorted((a, b) => rank(a) - rank(b))) {
+    if (origin.kind === 'global') taken.add(name);
+    if (origin.kind === 'global' || names.has(origin.key)) continue;
+    const wanted = example === main ? name : origin.name;
+    let chosen = wanted;
+    for (let n = 2; taken.has(chosen) || (chosen !== wanted && isWritten(chosen)); n += 1) {
+      chosen = `${wanted}${n}`;
+    }
+    names.set(origin.key, chosen);
+    taken.add(chosen);
+    if (origin.kind === 'library') libraries.push({ ...origin.binding, local: chosen });
+  }
+  return { of: (example, name) => names.get(originOf(examples, example, name).key) ?? name, libraries };
+};
+
+const importLines = (target: string, bindings: readonly Binding[]): string[] => {
+  const from = (clause: string): string => `import ${clause} from '${target}';`;
+  const type = ({ isType }: Binding): string => (isType ? 'type ' : '');
+  const isWhole = ({ imported }: Binding): boolean => imported === '*' || imported === 'default';
+  const named = bindings
+    .filter((each) => !isWhole(each))
+    .map((each) => type(each) + [...new Set([each.imported, each.local])].join(' as '));
+  return [
+    ...bindings
+      .filter(isWhole)
+      .map((each) => from(`${type(each)}${each.imported === '*' ? '* as ' : ''}${each.local}`)),
+    ...(named.length > 0 ? [from(`{ ${named.join(', ')} }`)] : []),
+  ];
+};
+
+export const libraryImports = ({ libraries }: Names): string[] =>
+  [...Map.groupBy(libraries, ({ source }) => source.target)].flatMap(([target, bindings]) =>
+    importLines(target, bindings),
+  );
