@@ -1,5 +1,7 @@
 import { satteri } from '@astrojs/markdown-satteri';
 import { defineConfig } from 'astro/config';
+import { gate } from './src/integration/gate.ts';
+import { publish } from './src/integration/publish.ts';
 import { basePath, siteOrigin } from './src/site/hosting.ts';
 import { baseLinks, scrollableBlocks } from './src/site/markdown.ts';
 import { shell } from './src/site/shell.ts';
@@ -21,6 +23,8 @@ export default defineConfig({
   },
   integrations: [
     // The order matters: each step that runs after the build reads what the earlier ones wrote.
+    gate(),
     shell(site),
+    publish(),
   ],
 });

@@ -10,8 +10,7 @@ export type Check = {
     readonly args: readonly unknown[];
   };
   readonly outcome:
-    | { readonly value: unknown }
-    | { readonly error: ErrorClass };
+    { readonly value: unknown } | { readonly error: ErrorClass };
 };
 
 /** The call gives this value and leaves its arguments alone. */

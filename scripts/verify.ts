@@ -5,7 +5,10 @@ import { verify } from '../src/gate/verify.ts';
 const USAGE = 'Usage: npm run verify -- [--coverage] [part of a path]…';
 
 try {
-  const { values, positionals } = parseArgs({ options: { coverage: { type: 'boolean' } }, allowPositionals: true });
+  const { values, positionals } = parseArgs({
+    options: { coverage: { type: 'boolean' } },
+    allowPositionals: true,
+  });
   const verification = await verify(process.cwd(), { ...values, only: positionals });
   if (verification.faults.length === 0) {
     console.log(formatSuccess(verification));

@@ -132,7 +132,7 @@ export const readClaims = (
   const endings = Map.groupBy(statements, ({ end }): number | undefined => end);
   const claims: SourceClaim[] = [];
   const findings: Finding[] = [];
-  for (let index = 0, comment; (comment = comments[index]); ) {
+  for (let index = 0, comment; (comment = comments[index]);) {
     const reading = read(comment, runFrom(comments, index), endings.get(comment.follows) ?? []);
     if (reading && 'claim' in reading) claims.push(reading.claim);
     else if (reading) findings.push(reading.finding);

@@ -4,7 +4,8 @@ import { isConsoleCall, parseExpression } from './syntax.ts';
 
 const ARROW = /^(\/?\s*=+\s?>|-+>|~+>|[→⇒➜➔⟶⟹↦⇨↪])/;
 const BURIED_CLAIM = /\/\/\s*(=>|throws [A-Z])/;
-const ERROR = /^((throws?|raises|rejects|uncaught)\b.*(error|exception)|throws[.!]?$|\w*Error(:|$))/i;
+const ERROR =
+  /^((throws?|raises|rejects|uncaught)\b.*(error|exception)|throws[.!]?$|\w*Error(:|$))/i;
 const PRINTS = /^(prints\b|logs\b|log:|outputs?:)/i;
 const LABEL =
   /^(.*(=>|->|→)|={1,3}|>+|(returns?|gives|yields|outputs?|prints?|logs?|results?|evaluates to|resolves to|equals|is|now|still|expected|should be|value)\b:?|[\w.]+(\s+is(\s+now|\s+still)?\b|\s*={1,3}))\s*/i;

@@ -6,7 +6,9 @@ type Scope = { readonly values: readonly string[]; readonly types: readonly stri
 const boundBy = (name: ts.BindingName): string[] =>
   ts.isIdentifier(name)
     ? [name.text]
-    : name.elements.flatMap((element) => (ts.isBindingElement(element) ? boundBy(element.name) : []));
+    : name.elements.flatMap((element) =>
+        ts.isBindingElement(element) ? boundBy(element.name) : [],
+      );
 
 const listed = (list: ts.Node | undefined): string[] =>
   list && ts.isVariableDeclarationList(list)

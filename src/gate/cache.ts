@@ -23,14 +23,24 @@ let toolVersion: string | undefined;
 const currentToolVersion = (): string =>
   (toolVersion ??= digest([
     process.version,
-    ...['package-lock.json', 'examples/tsconfig.json', ...filesUnder(TOOL_ROOT, 'src').filter((path) => path.endsWith('.ts'))].map(
-      (path) => readFileSync(join(TOOL_ROOT, path), 'utf8'),
-    ),
+    ...[
+      'package-lock.json',
+      'examples/tsconfig.json',
+      ...filesUnder(TOOL_ROOT, 'src').filter((path) => path.endsWith('.ts')),
+    ].map((path) => readFileSync(join(TOOL_ROOT, path), 'utf8')),
   ]));
 
 /** A key for work that depends on these files, on all that they import, and on `details`. */
-export const keyOf = (examples: Examples, paths: readonly string[], details: unknown = null): string =>
-  digest([currentToolVersion(), details, withImports(examples, ...paths).map(({ path, text }) => [path, text])]);
+export const keyOf = (
+  examples: Examples,
+  paths: readonly string[],
+  details: unknown = null,
+): string =>
+  digest([
+    currentToolVersion(),
+    details,
+    withImports(examples, ...paths).map(({ path, text }) => [path, text]),
+  ]);
 
 const load = <T>(file: string): Entries<T> => {
   try {
@@ -48,6 +58,7 @@ export const openCache = <T>(root: string, title: string, { cold = false } = {})
   return {
     get: (name, key) => (entries[name]?.key === key ? entries[name].value : undefined),
     set: (name, key, value) => {
+      if (entries[name]?.key === key) return;
       entries[name] = { key, value };
       hasChanged = true;
     },

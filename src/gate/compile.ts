@@ -35,15 +35,21 @@ export const SNIPPET_CONFIG = {
 const DIAGNOSTIC = /^(\S.*?)\((\d+),\d+\): error TS(\d+): (.*(?:\n .*)*)/gm;
 
 const readDiagnostics = (output: string): Diagnostic[] =>
-  [...output.replaceAll('\r', '').matchAll(DIAGNOSTIC)].map(([, path = '', line, code, message = '']) => ({
-    path: path.replaceAll('\\', '/'),
-    line: Number(line),
-    code: Number(code),
-    message,
-  }));
+  [...output.replaceAll('\r', '').matchAll(DIAGNOSTIC)].map(
+    ([, path = '', line, code, message = '']) => ({
+      path: path.replaceAll('\\', '/'),
+      line: Number(line),
+      code: Number(code),
+      message,
+    }),
+  );
 
 /** Type-checks files as one program, in a process of its own. */
-export const compile = async ({ files, config, compiler = 'typescript-7' }: Project): Promise<Diagnostic[]> => {
+export const compile = async ({
+  files,
+  config,
+  compiler = 'typescript-7',
+}: Project): Promise<Diagnostic[]> => {
   if (files.size === 0) return [];
   return withScratch((folder) => {
     writeFiles(folder, [
@@ -53,12 +59,18 @@ export const compile = async ({ files, config, compiler = 'typescript-7' }: Proj
     ]);
     const command = [join(TOOL_ROOT, 'node_modules', compiler, 'bin/tsc'), '--pretty', 'false'];
     return new Promise((resolve, reject) => {
-      execFile(process.execPath, command, { cwd: folder, maxBuffer: Infinity }, (error, output, log) => {
-        const diagnostics = readDiagnostics(output);
-        const isExplained = diagnostics.length > 0 && diagnostics.every(({ path }) => files.has(path));
-        if (!error || isExplained) resolve(diagnostics);
-        else reject(new Error(`The compiler failed: ${output}${log}`, { cause: error }));
-      });
+      execFile(
+        process.execPath,
+        command,
+        { cwd: folder, maxBuffer: Infinity },
+        (error, output, log) => {
+          const diagnostics = readDiagnostics(output);
+          const isExplained =
+            diagnostics.length > 0 && diagnostics.every(({ path }) => files.has(path));
+          if (!error || isExplained) resolve(diagnostics);
+          else reject(new Error(`The compiler failed: ${output}${log}`, { cause: error }));
+        },
+      );
     });
   });
 };

@@ -16,9 +16,17 @@ export type Evidence = {
   readonly quotes: Readonly<Record<string, string>>;
 };
 
-export type Result = { readonly task: Task; readonly faults: readonly Fault[]; readonly evidence: Evidence };
+export type Result = {
+  readonly task: Task;
+  readonly faults: readonly Fault[];
+  readonly evidence: Evidence;
+};
 
-type Setting = { readonly root: string; readonly timeLimit: number; readonly covered: readonly string[] | undefined };
+type Setting = {
+  readonly root: string;
+  readonly timeLimit: number;
+  readonly covered: readonly string[] | undefined;
+};
 
 const candidatesFor = (examples: Examples, task: Task): Candidates => {
   const example = examples.get(task.path);
@@ -37,7 +45,9 @@ const candidatesFor = (examples: Examples, task: Task): Candidates => {
 /** Where the stack gives out is up to the engine, so the page must not call another result wrong. */
 const markOverflows = (snippet: Snippet, overflows: readonly number[] = []): Snippet => {
   const claims = snippet.program.claims.map((claim) =>
-    overflows.includes(snippet.sourceLines[claim.line - 1] ?? 0) ? { ...claim, dependsOnEngine: true } : claim,
+    overflows.includes(snippet.sourceLines[claim.line - 1] ?? 0)
+      ? { ...claim, dependsOnEngine: true }
+      : claim,
   );
   return { ...snippet, program: { ...snippet.program, claims } };
 };
@@ -64,7 +74,11 @@ const acceptedAnswers = ({ accepted = [] }: Outcome, { refusedAnswers }: TypeRep
     }));
 
 /** Compiles and runs the tasks, side by side, and tells what each one showed. */
-export const execute = async (examples: Examples, tasks: readonly Task[], setting: Setting): Promise<Result[]> => {
+export const execute = async (
+  examples: Examples,
+  tasks: readonly Task[],
+  setting: Setting,
+): Promise<Result[]> => {
   const typing = checkTypes(examples, tasks);
   const candidates = new Map(tasks.map((task) => [task, candidatesFor(examples, task)]));
   const jobs = tasks.map((task) => jobFor(examples, task, candidates.get(task)));
@@ -76,11 +90,18 @@ export const execute = async (examples: Examples, tasks: readonly Task[], settin
   return tasks.map((task) => {
     const outcome = outcomes.get(task.path) ?? { faults: [] };
     const reached = new Set(withImports(examples, ...task.inputs).map(({ path }) => path));
-    const faults = [...types.faults.filter(({ path }) => reached.has(path)), ...outcome.faults, ...acceptedAnswers(outcome, types)];
+    const faults = [
+      ...types.faults.filter(({ path }) => reached.has(path)),
+      ...outcome.faults,
+      ...acceptedAnswers(outcome, types),
+    ];
     const snippets: Record<string, Snippet> = {};
     // The copy of a broken example is broken too, and saying so would add nothing.
-    for (const [region, choice] of faults.length === 0 ? Object.entries(outcome.blocks ?? {}) : []) {
-      const snippet = typeof choice === 'number' ? candidates.get(task)?.[region]?.[choice] : undefined;
+    for (const [region, choice] of faults.length === 0
+      ? Object.entries(outcome.blocks ?? {})
+      : []) {
+      const snippet =
+        typeof choice === 'number' ? candidates.get(task)?.[region]?.[choice] : undefined;
       const error = snippet ? copyErrors.get(snippet) : String(choice);
       if (error !== undefined) faults.push(brokenCopy(examples, task.path, region, error));
       else if (snippet) snippets[region] = markOverflows(snippet, outcome.overflows);

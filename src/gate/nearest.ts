@@ -3,7 +3,13 @@ const distance = (from: string, to: string): number => {
   for (const [i, letter] of [...from].entries()) {
     const next = [i + 1];
     for (const [j, other] of [...to].entries()) {
-      next.push(Math.min((row[j + 1] ?? 0) + 1, (next[j] ?? 0) + 1, (row[j] ?? 0) + (letter === other ? 0 : 1)));
+      next.push(
+        Math.min(
+          (row[j + 1] ?? 0) + 1,
+          (next[j] ?? 0) + 1,
+          (row[j] ?? 0) + (letter === other ? 0 : 1),
+        ),
+      );
     }
     row = next;
   }
@@ -13,7 +19,10 @@ const distance = (from: string, to: string): number => {
 /** The candidate that takes the fewest edits to reach, if one is close enough to be a slip. */
 export const nearest = (wanted: string, candidates: Iterable<string>): string | undefined =>
   [...candidates]
-    .map((candidate) => ({ candidate, edits: distance(wanted.toLowerCase(), candidate.toLowerCase()) }))
+    .map((candidate) => ({
+      candidate,
+      edits: distance(wanted.toLowerCase(), candidate.toLowerCase()),
+    }))
     .filter(({ edits }) => edits <= Math.max(1, wanted.length / 3))
     .sort((a, b) => a.edits - b.edits)[0]?.candidate;
 

@@ -5,7 +5,12 @@ const field = (label: string, text: string): string =>
   `  ${label.padEnd(10)}${text.replaceAll('\n', `\n${' '.repeat(12)}`)}`;
 
 export const formatFault = ({ path, line, expected, found, remedy }: Fault): string =>
-  [`${path}:${line}`, field('expected', expected), field('found', found), field('to mend', remedy)].join('\n');
+  [
+    `${path}:${line}`,
+    field('expected', expected),
+    field('found', found),
+    field('to mend', remedy),
+  ].join('\n');
 
 /** Each fault once, by file and line. */
 export const inOrder = (faults: readonly Fault[]): Fault[] =>
@@ -16,10 +21,21 @@ export const inOrder = (faults: readonly Fault[]): Fault[] =>
 export const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
 
 export const formatReport = (faults: readonly Fault[]): string =>
-  [...faults.map(formatFault), `The drift gate found ${count(faults.length, 'fault')}.`].join('\n\n');
+  [...faults.map(formatFault), `The drift gate found ${count(faults.length, 'fault')}.`].join(
+    '\n\n',
+  );
 
 export const formatSuccess = ({ book, evidence, executed }: Verification): string => {
   const claims = [...evidence.keys()].flatMap((path) => book.examples.get(path)?.claims ?? []);
   const cached = evidence.size - executed;
   return `No drift: ${count(evidence.size, 'file')} with ${count(claims.length, 'claim')} verified (${cached} unchanged).`;
 };
+
+/** Carries a report out through Astro, which would otherwise bury it under a stack trace. */
+export class DriftError extends Error {
+  constructor(faults: readonly Fault[]) {
+    super(`\n${formatReport(faults)}`);
+    this.name = 'DriftError';
+    this.stack = '';
+  }
+}

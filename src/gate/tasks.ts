@@ -48,8 +48,13 @@ export const tasksOf = ({ examples, lessons }: Book): Task[] => {
   const isSound = ({ hasSyntaxErrors, imports }: Example): boolean =>
     !hasSyntaxErrors && imports.every(({ isLocal, target }) => !isLocal || examples.has(target));
   // The claims of a solution are judged like those of any example.
-  const standsAlone = ({ path }: Example): boolean => !exerciseFolder(path) || isTest(path) || path.endsWith('/solution.ts');
-  return [...[...examples.values()].filter(standsAlone).map(fileTask), ...exercisesOf(examples).map(exerciseTask)].filter(
-    ({ inputs }) => inputs.every((path) => examples.has(path)) && withImports(examples, ...inputs).every(isSound),
+  const standsAlone = ({ path }: Example): boolean =>
+    !exerciseFolder(path) || isTest(path) || path.endsWith('/solution.ts');
+  return [
+    ...[...examples.values()].filter(standsAlone).map(fileTask),
+    ...exercisesOf(examples).map(exerciseTask),
+  ].filter(
+    ({ inputs }) =>
+      inputs.every((path) => examples.has(path)) && withImports(examples, ...inputs).every(isSound),
   );
 };

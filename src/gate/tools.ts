@@ -4,7 +4,10 @@ import { dirname, join } from 'node:path';
 /** Where the tooling and its packages live. The book under check may lie in a folder below. */
 export const TOOL_ROOT = join(import.meta.dirname, '../..');
 
-export const writeFiles = (folder: string, files: Iterable<readonly [string, string | Uint8Array]>): void => {
+export const writeFiles = (
+  folder: string,
+  files: Iterable<readonly [string, string | Uint8Array]>,
+): void => {
   for (const [path, content] of files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), content);

@@ -16,22 +16,33 @@ export type TypeReport = {
 const checksFor = (answer: string): string => answer.replace(/\.ts$/, '.checks.ts');
 
 const retargeted = (checks: Example, answer: string): string =>
-  withErrorsExposed(checks).replace(/(['"])\.\/solution\.ts\1/g, JSON.stringify(`./${answer.split('/').at(-1)}`));
+  withErrorsExposed(checks).replace(
+    /(['"])\.\/solution\.ts\1/g,
+    JSON.stringify(`./${answer.split('/').at(-1)}`),
+  );
 
 /** Kinds 1 and 2 for the files of these tasks. */
-export const checkTypes = async (examples: Examples, tasks: readonly Task[]): Promise<TypeReport> => {
+export const checkTypes = async (
+  examples: Examples,
+  tasks: readonly Task[],
+): Promise<TypeReport> => {
   const own = new Set(tasks.flatMap(({ inputs }) => inputs));
   const sources = withImports(examples, ...own);
   const attempts = tasks.flatMap((task) => {
     const checks = examples.get(task.path);
-    return task.kind === 'exercise' && checks ? task.exercise.failing.map((answer) => ({ checks, answer })) : [];
+    return task.kind === 'exercise' && checks
+      ? task.exercise.failing.map((answer) => ({ checks, answer }))
+      : [];
   });
   const files = new Map([
     ...sources.map((example) => [example.path, withErrorsExposed(example)] as const),
-    ...attempts.map(({ checks, answer }) => [checksFor(answer), retargeted(checks, answer)] as const),
+    ...attempts.map(
+      ({ checks, answer }) => [checksFor(answer), retargeted(checks, answer)] as const,
+    ),
   ]);
   const errors = Map.groupBy(await compile({ files, config: EXAMPLE_CONFIG }), ({ path }) => path);
-  const judge = (example: Example, path = example.path): Fault[] => inFile(path, judgeErrors(example, errors.get(path) ?? []));
+  const judge = (example: Example, path = example.path): Fault[] =>
+    inFile(path, judgeErrors(example, errors.get(path) ?? []));
   const faults = sources.flatMap((example) => judge(example));
   const isRefused = ({ checks, answer }: (typeof attempts)[number]): boolean =>
     faults.some(({ path }) => path === answer) || judge(checks, checksFor(answer)).length > 0;
@@ -42,7 +53,9 @@ export const checkTypes = async (examples: Examples, tasks: readonly Task[]): Pr
 };
 
 /** For kind 12: the first error of each snippet that does not compile in an empty project. */
-export const compileSnippets = async (snippets: readonly Snippet[]): Promise<Map<Snippet, string>> => {
+export const compileSnippets = async (
+  snippets: readonly Snippet[],
+): Promise<Map<Snippet, string>> => {
   const files = new Map(snippets.map(({ ts }, index) => [`${index}.ts`, ts]));
   const errors = await compile({ files, config: SNIPPET_CONFIG });
   return new Map(

@@ -26,9 +26,13 @@ export type Verification = {
 };
 
 /** The drift gate: reads the book at `root`, checks it, and returns every fault. */
-export const verify = async (root: string, { only = [], coverage = false, timeLimit = 30_000 }: Options = {}): Promise<Verification> => {
+export const verify = async (
+  root: string,
+  { only = [], coverage = false, timeLimit = 30_000 }: Options = {},
+): Promise<Verification> => {
   const book = readBook(root);
-  const isWanted = ({ path }: { path: string }): boolean => only.length === 0 || only.some((part) => path.includes(part));
+  const isWanted = ({ path }: { path: string }): boolean =>
+    only.length === 0 || only.some((part) => path.includes(part));
   const tasks = tasksOf(book).filter(isWanted);
   const cache = openCache<Evidence>(root, 'gate', { cold: coverage });
   const key = (task: Task): string => keyOf(book.examples, task.inputs, task);
@@ -39,8 +43,14 @@ export const verify = async (root: string, { only = [], coverage = false, timeLi
   }
 
   const stale = tasks.filter(({ path }) => !evidence.has(path));
-  const covered = tasks.filter(({ kind, path }) => kind === 'example' && path !== CHECK_KIT).map(({ path }) => path);
-  const running = execute(book.examples, stale, { root, timeLimit, covered: coverage ? covered : undefined });
+  const covered = tasks
+    .filter(({ kind, path }) => kind === 'example' && path !== CHECK_KIT)
+    .map(({ path }) => path);
+  const running = execute(book.examples, stale, {
+    root,
+    timeLimit,
+    covered: coverage ? covered : undefined,
+  });
   const textFaults = checkText(book).filter(isWanted);
   const results = await running;
 
@@ -51,7 +61,8 @@ export const verify = async (root: string, { only = [], coverage = false, timeLi
   }
   cache.save();
 
-  const matchesNothing = only.length > 0 && ![...book.examples.values(), ...book.lessons, ...textFaults].some(isWanted);
+  const matchesNothing =
+    only.length > 0 && ![...book.examples.values(), ...book.lessons, ...textFaults].some(isWanted);
   const faults = [
     ...textFaults,
     ...results.flatMap((result) => result.faults),

@@ -4,7 +4,10 @@ export const LESSONS = 'src/content/docs';
 
 /** The address at which Astro serves a lesson's file. */
 export const pageOf = (path: string): string => {
-  const parts = path.slice(path.lastIndexOf(LESSONS) + LESSONS.length + 1).replace(/\.\w+$/, '').split('/');
+  const parts = path
+    .slice(path.lastIndexOf(LESSONS) + LESSONS.length + 1)
+    .replace(/\.\w+$/, '')
+    .split('/');
   const slugs = parts.map((part) => slug(part));
   return `/${[...(slugs.at(-1) === 'index' ? slugs.slice(0, -1) : slugs), ''].join('/')}`;
 };

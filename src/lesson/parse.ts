@@ -20,17 +20,20 @@ export const exampleFileOf = (importer: string, specifier: string): string | und
 const readImports = (path: string, tree: Root): LessonImport[] =>
   tree.children.flatMap((node) => {
     if (node.type !== 'mdxjsEsm') return [];
-    return parseSource(node.value).statements.filter(ts.isImportDeclaration).flatMap((statement) => {
-      const specifier = statement.moduleSpecifier.getText().slice(1, -1);
-      const { name, namedBindings } = statement.importClause ?? {};
-      const named = namedBindings && ts.isNamedImports(namedBindings) ? namedBindings.elements : [];
-      return [...(name ? [name] : []), ...named.map((each) => each.name)].map(({ text }) => ({
-        name: text,
-        specifier,
-        line: lineOf(node) + linesOf(statement).first - 1,
-        file: exampleFileOf(path, specifier),
-      }));
-    });
+    return parseSource(node.value)
+      .statements.filter(ts.isImportDeclaration)
+      .flatMap((statement) => {
+        const specifier = statement.moduleSpecifier.getText().slice(1, -1);
+        const { name, namedBindings } = statement.importClause ?? {};
+        const named =
+          namedBindings && ts.isNamedImports(namedBindings) ? namedBindings.elements : [];
+        return [...(name ? [name] : []), ...named.map((each) => each.name)].map(({ text }) => ({
+          name: text,
+          specifier,
+          line: lineOf(node) + linesOf(statement).first - 1,
+          file: exampleFileOf(path, specifier),
+        }));
+      });
   });
 
 /** The component that an element stands for, whatever name the lesson gave it. */
@@ -42,7 +45,10 @@ export const tagOf = (element: Element, imports: readonly LessonImport[]): strin
 const SHOWS_EXAMPLES = new Set(['Example', 'Compare', 'Value', 'Exercise']);
 
 /** Reads an element as a use of an example. Any other element gives nothing. */
-export const readUse = (element: Element, imports: readonly LessonImport[]): { use?: Use; findings: Finding[] } => {
+export const readUse = (
+  element: Element,
+  imports: readonly LessonImport[],
+): { use?: Use; findings: Finding[] } => {
   const tag = tagOf(element, imports);
   const line = lineOf(element);
   const findings: Finding[] = [];
@@ -63,11 +69,18 @@ export const readUse = (element: Element, imports: readonly LessonImport[]): { u
     if (isNamed && file) files[attribute.name] = file;
     else if (!isNamed || code !== undefined) {
       const found = isNamed ? `${attribute.name}={${code}}` : `{${attribute.value}}`;
-      report('an imported example or a plain string', found, 'Import the example with ?example, and put other props in quotes.');
+      report(
+        'an imported example or a plain string',
+        found,
+        'Import the example with ?example, and put other props in quotes.',
+      );
     }
   }
-  if (!files.of && findings.length === 0) report(`<${tag} of={…}>`, 'no example', 'Pass the example that you imported.');
-  return files.of ? { use: { tag, line, props: stringProps(element), files }, findings } : { findings };
+  if (!files.of && findings.length === 0)
+    report(`<${tag} of={…}>`, 'no example', 'Pass the example that you imported.');
+  return files.of
+    ? { use: { tag, line, props: stringProps(element), files }, findings }
+    : { findings };
 };
 
 const readFrontMatter = (tree: Root): Record<string, unknown> => {
@@ -94,7 +107,9 @@ const unreadable = (error: unknown): Finding => {
     line: yamlLine ? Number(yamlLine) + 1 : Number.parseInt(message, 10) || 1,
     expected: yamlLine ? 'front matter that is valid YAML' : 'valid MDX',
     found: message.replace(/^\d+:\d+: | at line .*/g, ''),
-    remedy: yamlLine ? 'Put a value in quotes if it holds a colon.' : 'Close the tag, or put < and { in backticks.',
+    remedy: yamlLine
+      ? 'Put a value in quotes if it holds a colon.'
+      : 'Close the tag, or put < and { in backticks.',
   };
 };
 
@@ -104,12 +119,22 @@ export const parseLesson = (path: string, text: string): Lesson => {
     const tree = (path.endsWith('.mdx') ? mdxToMdast : markdownToMdast)(text, FEATURES);
     const frontMatter = readFrontMatter(tree);
     const imports = readImports(path, tree);
-    const readings = descendants(tree).filter(isElement).map((element) => readUse(element, imports));
-    const findings = [...findMissingFields(frontMatter), ...readings.flatMap((each) => each.findings)];
+    const readings = descendants(tree)
+      .filter(isElement)
+      .map((element) => readUse(element, imports));
+    const findings = [
+      ...findMissingFields(frontMatter),
+      ...readings.flatMap((each) => each.findings),
+    ];
     const uses = readings.flatMap(({ use }) => use ?? []);
     return { ...base, tree, frontMatter, imports, uses, faults: inFile(path, findings) };
   } catch (error) {
-    const empty = { tree: { type: 'root', children: [] }, frontMatter: {}, imports: [], uses: [] } satisfies Partial<Lesson>;
+    const empty = {
+      tree: { type: 'root', children: [] },
+      frontMatter: {},
+      imports: [],
+      uses: [],
+    } satisfies Partial<Lesson>;
     return { ...base, ...empty, faults: inFile(path, [unreadable(error)]) };
   }
 };

@@ -6,7 +6,10 @@ export type Element = MdxJsxFlowElement | MdxJsxTextElement;
 export const childrenOf = (node: Nodes): readonly Nodes[] =>
   'children' in node ? (node.children as Nodes[]) : [];
 
-export const descendants = (node: Nodes): Nodes[] => [node, ...childrenOf(node).flatMap(descendants)];
+export const descendants = (node: Nodes): Nodes[] => [
+  node,
+  ...childrenOf(node).flatMap(descendants),
+];
 
 export const isElement = (node: Nodes): node is Element =>
   node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement';
@@ -22,6 +25,8 @@ export const textOf = (node: Nodes): string => {
 export const stringProps = ({ attributes }: Element): Record<string, string> =>
   Object.fromEntries(
     attributes.flatMap((each) =>
-      each.type === 'mdxJsxAttribute' && typeof each.value === 'string' ? [[each.name, each.value]] : [],
+      each.type === 'mdxJsxAttribute' && typeof each.value === 'string'
+        ? [[each.name, each.value]]
+        : [],
     ),
   );

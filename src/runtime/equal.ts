@@ -46,7 +46,8 @@ const compare = (left: unknown, right: unknown, open: Pairs): boolean => {
     keys.length === enumerableKeys(right).length &&
     keys.every(
       (key) =>
-        Object.hasOwn(right, key) && compare(Reflect.get(left, key), Reflect.get(right, key), inner),
+        Object.hasOwn(right, key) &&
+        compare(Reflect.get(left, key), Reflect.get(right, key), inner),
     )
   );
 };

@@ -47,7 +47,9 @@ const formatObject = (value: object, place: Place): string => {
   if (ArrayBuffer.isView(value) && Symbol.iterator in value) {
     return `${name} [${list([...(value as Uint8Array)], place, item)}]`;
   }
-  const body = braces(list(enumerableKeys(value), place, (key) => formatProperty(value, key, place)));
+  const body = braces(
+    list(enumerableKeys(value), place, (key) => formatProperty(value, key, place)),
+  );
   const tag = Object.prototype.toString.call(value).slice(8, -1);
   const label = tag === 'Object' ? name : tag;
   return label === 'Object' || label === '' ? body : `${label} ${body}`;
@@ -57,7 +59,8 @@ const show = (value: unknown, place: Place): string => {
   if (typeof value === 'string') return quote(value);
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return value.name ? `[Function ${value.name}]` : '[Function]';
-  if (typeof value !== 'object' || value === null) return Object.is(value, -0) ? '-0' : String(value);
+  if (typeof value !== 'object' || value === null)
+    return Object.is(value, -0) ? '-0' : String(value);
   if (place.parents.includes(value)) return '[Circular]';
   if (place.parents.length >= place.depth) return Array.isArray(value) ? '[…]' : '{…}';
   return formatObject(value, { ...place, parents: [...place.parents, value] });

@@ -14,7 +14,9 @@ const WHOLE = { depth: 200, items: Infinity };
 
 const dedent = (source: string): string => {
   const indents = [...source.matchAll(/\n( *)\S/g)].map(([, indent = '']) => indent.length);
-  return indents.length > 0 ? source.replaceAll(`\n${' '.repeat(Math.min(...indents))}`, '\n') : source;
+  return indents.length > 0
+    ? source.replaceAll(`\n${' '.repeat(Math.min(...indents))}`, '\n')
+    : source;
 };
 
 const describeInput = ({ call, run }: Check): string =>

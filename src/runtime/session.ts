@@ -86,7 +86,11 @@ export const createSession = (
       const lines = listening.get(claim) ?? [];
       listening.delete(claim);
       const actual = lines.length > 0 ? lines.join('\n') : 'nothing printed';
-      report({ claim, holds: lines.length > 0 && trimLines(actual) === claims[claim]?.text, actual });
+      report({
+        claim,
+        holds: lines.length > 0 && trimLines(actual) === claims[claim]?.text,
+        actual,
+      });
     },
     caught: (claim, error) => void thrown.set(claim, error),
     attempted: (claim) => {

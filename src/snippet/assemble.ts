@@ -1,13 +1,24 @@
 import MagicString from 'magic-string';
 import ts from 'typescript';
 import type { Example, Examples, Lines } from '../example/model.ts';
-import { eachLine, exportKeyword, holds, lineAt, linesOf, textLiterals } from '../example/syntax.ts';
+import {
+  eachLine,
+  exportKeyword,
+  holds,
+  lineAt,
+  linesOf,
+  textLiterals,
+} from '../example/syntax.ts';
 import { assignNames, libraryImports, type Names } from './names.ts';
 import { isShown, slice, type Reach } from './slice.ts';
 import { isModuleLink, unitsOf, type Unit } from './units.ts';
 
 /** A line of a snippet. `line` is its place in the example, if it is one of the shown lines. */
-export type SnippetLine = { readonly text: string; readonly line?: number; readonly isData?: boolean };
+export type SnippetLine = {
+  readonly text: string;
+  readonly line?: number;
+  readonly isData?: boolean;
+};
 
 export type Assembly = {
   readonly lines: readonly SnippetLine[];
@@ -37,12 +48,18 @@ const withoutTag = (comment: string): string =>
     : comment.replace(/^( *\*\n)? *\* @pure$| @pure\b/gm, (tag) => tag.replace(/[^\n]/g, ''));
 
 /** The lines of a file with names assigned, `export` only on what is shown, and no notation. */
-const editedLines = (example: Example, units: readonly Unit[], names: Names, keepsExport: (unit: Unit) => boolean): (string | undefined)[] => {
+const editedLines = (
+  example: Example,
+  units: readonly Unit[],
+  names: Names,
+  keepsExport: (unit: Unit) => boolean,
+): (string | undefined)[] => {
   const code = new MagicString(example.text);
   for (const unit of units) {
     for (const each of unit.identifiers) rename(code, each, names.of(example, each.text));
     for (const keyword of keepsExport(unit) ? [] : unit.statements.map(exportKeyword)) {
-      if (keyword) code.remove(keyword.getStart(), keyword.end + (example.text[keyword.end] === ' ' ? 1 : 0));
+      if (keyword)
+        code.remove(keyword.getStart(), keyword.end + (example.text[keyword.end] === ' ' ? 1 : 0));
     }
   }
   for (const { start, end, body, isBlock } of example.comments) {
@@ -50,7 +67,9 @@ const editedLines = (example: Example, units: readonly Unit[], names: Names, kee
     code.remove(start, end).appendLeft(start, withoutTag(example.text.slice(start, end)));
   }
   for (const link of example.ast.statements.filter(isModuleLink)) {
-    code.remove(link.getStart(), link.end).appendLeft(link.end, link.getText().replace(/[^\n]/g, ''));
+    code
+      .remove(link.getStart(), link.end)
+      .appendLeft(link.end, link.getText().replace(/[^\n]/g, ''));
   }
   const original = example.text.split('\n');
   return code
@@ -65,18 +84,26 @@ const editedLines = (example: Example, units: readonly Unit[], names: Names, kee
 /** The lines that begin inside a template, where white space is data. */
 export const dataLines = ({ ast }: Example): ReadonlySet<number> =>
   new Set(
-    textLiterals(ast).flatMap((node) => eachLine({ ...linesOf(node), first: lineAt(ast, node.getStart()) + 1 })),
+    textLiterals(ast).flatMap((node) =>
+      eachLine({ ...linesOf(node), first: lineAt(ast, node.getStart()) + 1 }),
+    ),
   );
 
 /** Drops blank lines at the ends, and the second of two. */
 export const tidy = <T extends SnippetLine>(lines: readonly T[]): T[] => {
-  const isBlank = (line: T | undefined): boolean => !line || (line.text.trim() === '' && !line.isData);
+  const isBlank = (line: T | undefined): boolean =>
+    !line || (line.text.trim() === '' && !line.isData);
   const kept = lines.filter((line, index) => !(isBlank(line) && isBlank(lines[index - 1])));
   return isBlank(kept.at(-1)) ? kept.slice(0, -1) : kept;
 };
 
 /** Joins the shown lines of an example and all that they need into the lines of one module. */
-export const assemble = (examples: Examples, main: Example, shown: Lines, reach: Reach): Assembly => {
+export const assemble = (
+  examples: Examples,
+  main: Example,
+  shown: Lines,
+  reach: Reach,
+): Assembly => {
   const units = slice(examples, main, shown, reach);
   const names = assignNames(examples, main, units);
   const body = [...Map.groupBy(units, ({ example }) => example)].flatMap(([example, own]) => {
@@ -87,7 +114,8 @@ export const assemble = (examples: Examples, main: Example, shown: Lines, reach:
       unitsOf(example).some((unit) => holds(unit, line) && !own.includes(unit));
     const lines = edited.flatMap((text, index): SnippetLine[] => {
       const line = index + 1;
-      const isNeeded = own.some((unit) => holds(unit, line)) || (isVisible(line) && !isLeftOut(line));
+      const isNeeded =
+        own.some((unit) => holds(unit, line)) || (isVisible(line) && !isLeftOut(line));
       if (!isNeeded) return [BLANK];
       if (text === undefined) return [];
       return [{ text, isData: data.has(line), ...(isVisible(line) && { line }) }];
@@ -97,7 +125,11 @@ export const assemble = (examples: Examples, main: Example, shown: Lines, reach:
   const imports = libraryImports(names).map((text) => ({ text }));
   return {
     lines: tidy([...imports, BLANK, ...body]),
-    libraries: [...new Set(names.libraries.filter(({ isType }) => !isType).map(({ source }) => source.target))],
+    libraries: [
+      ...new Set(
+        names.libraries.filter(({ isType }) => !isType).map(({ source }) => source.target),
+      ),
+    ],
     units,
   };
 };

@@ -28,7 +28,8 @@ const withoutPadding = (source: string, blank: string, run: Erasure): Erasure =>
 /** The start of the comments that stand straight above a line. */
 const startOfComments = (example: Example, offset: number): number => {
   const { comments, claims, text } = example;
-  const isClaim = (end: number): boolean => claims.some((claim) => claim.comments.at(-1)?.end === end);
+  const isClaim = (end: number): boolean =>
+    claims.some((claim) => claim.comments.at(-1)?.end === end);
   const above = comments.find(({ end, isTrailing }) => end === offset - 1 && !isTrailing);
   if (!above || isClaim(above.end) || above.body.startsWith('#')) return offset;
   return startOfComments(example, text.lastIndexOf('\n', above.start) + 1);
@@ -73,7 +74,9 @@ export const toJavaScript = (example: Example): string => {
   }));
   let code = '';
   let position = 0;
-  for (const { start, end, text } of [...erasures(example), ...directives].sort((a, b) => a.start - b.start)) {
+  for (const { start, end, text } of [...erasures(example), ...directives].sort(
+    (a, b) => a.start - b.start,
+  )) {
     const kept = example.text.slice(position, Math.max(position, start));
     code += kept + text;
     position = Math.max(position, end);

@@ -20,7 +20,8 @@ export const assignNames = (examples: Examples, main: Example, units: readonly U
   );
   const rank = ({ example, origin }: (typeof uses)[number]): number =>
     example === main ? 0 : origin.kind === 'global' ? 1 : 2;
-  const isWritten = (name: string): boolean => units.some(({ example }) => example.text.includes(name));
+  const isWritten = (name: string): boolean =>
+    units.some(({ example }) => example.text.includes(name));
   const names = new Map<string, string>();
   const taken = new Set<string>();
   const libraries: Binding[] = [];
@@ -36,7 +37,10 @@ export const assignNames = (examples: Examples, main: Example, units: readonly U
     taken.add(chosen);
     if (origin.kind === 'library') libraries.push({ ...origin.binding, local: chosen });
   }
-  return { of: (example, name) => names.get(originOf(examples, example, name).key) ?? name, libraries };
+  return {
+    of: (example, name) => names.get(originOf(examples, example, name).key) ?? name,
+    libraries,
+  };
 };
 
 const importLines = (target: string, bindings: readonly Binding[]): string[] => {

@@ -7,6 +7,7 @@ import type { Example, Import } from '../example/model.ts';
 import { declaredNames, isTypeDeclaration } from '../example/scope.ts';
 import { exportKeyword, modifier, spanOf } from '../example/syntax.ts';
 import type { Program } from '../runtime/link.ts';
+import type { Claim } from '../runtime/session.ts';
 import { HOOKS, instrument } from './instrument.ts';
 
 const load = ({ target }: Import): string => `await __import(${JSON.stringify(target)})`;
@@ -60,6 +61,10 @@ const removeModuleSyntax = (code: MagicString, { ast, imports }: Example): void 
   }
 };
 
+/** The claims without their syntax, fit to send to another process. */
+export const plainClaims = ({ claims }: Example): Claim[] =>
+  claims.map(({ kind, line, text, dependsOnEngine }) => ({ kind, line, text, dependsOnEngine }));
+
 /**
  * Turns a module into the source of a strict async function that judges its claims and returns its
  * exports. Types become spaces, so every line stays where it was. `extend` may add edits of its own.
@@ -73,11 +78,6 @@ export const toProgram = (example: Example, extend?: (code: MagicString) => void
   const head = `(async function (${HOOKS}, __import) {'use strict';${imports}`;
   return {
     code: `${head}${code.toString()}\n;${exportCode(example)}})`,
-    claims: example.claims.map(({ kind, line, text, dependsOnEngine }) => ({
-      kind,
-      line,
-      text,
-      dependsOnEngine,
-    })),
+    claims: plainClaims(example),
   };
 };

@@ -13,8 +13,18 @@ export type Reach = 'set-up' | 'history';
 
 /** What a name stands for, once imports of other examples are followed. */
 export type Origin =
-  | { readonly kind: 'declared'; readonly key: string; readonly name: string; readonly units: readonly Unit[] }
-  | { readonly kind: 'library'; readonly key: string; readonly name: string; readonly binding: Binding }
+  | {
+      readonly kind: 'declared';
+      readonly key: string;
+      readonly name: string;
+      readonly units: readonly Unit[];
+    }
+  | {
+      readonly kind: 'library';
+      readonly key: string;
+      readonly name: string;
+      readonly binding: Binding;
+    }
   | { readonly kind: 'global'; readonly key: string; readonly name: string };
 
 const originOfExport = (examples: Examples, path: string, name: string): Origin | undefined => {
@@ -66,7 +76,9 @@ const mayAct = ({ statements, declares, hasClaim }: Unit, reach: Reach): boolean
 
 export const isShown = (unit: Unit, main: Example, shown: Lines): boolean =>
   unit.example === main &&
-  unit.statements.map(linesOf).some(({ first, last }) => first <= shown.last && last >= shown.first);
+  unit.statements
+    .map(linesOf)
+    .some(({ first, last }) => first <= shown.last && last >= shown.first);
 
 /** The units that the `shown` lines of an example need in order to run, in an order that runs. */
 export const slice = (examples: Examples, main: Example, shown: Lines, reach: Reach): Unit[] => {
@@ -75,12 +87,20 @@ export const slice = (examples: Examples, main: Example, shown: Lines, reach: Re
     .filter((unit) => mayAct(unit, reach) && (unit.example !== main || unit.last < shown.first))
     .map((unit) => ({ unit, touches: [...withNeeds(examples, [unit])] }));
   const grow = (needed: Set<Unit>): Set<Unit> => {
-    const isLiveState = (unit: Unit): boolean => needed.has(unit) && unit.statements.some(mayHoldState);
-    const more = actors.filter(({ unit, touches }) => !needed.has(unit) && touches.some(isLiveState));
+    const isLiveState = (unit: Unit): boolean =>
+      needed.has(unit) && unit.statements.some(mayHoldState);
+    const more = actors.filter(
+      ({ unit, touches }) => !needed.has(unit) && touches.some(isLiveState),
+    );
     return more.length === 0
       ? needed
       : grow(new Set([...needed, ...more.flatMap(({ touches }) => touches)]));
   };
-  const needed = grow(withNeeds(examples, all.filter((unit) => isShown(unit, main, shown))));
+  const needed = grow(
+    withNeeds(
+      examples,
+      all.filter((unit) => isShown(unit, main, shown)),
+    ),
+  );
   return all.filter((unit) => needed.has(unit));
 };

@@ -29,7 +29,9 @@ const BROWSER_GLOBALS = new Set(['document', 'window', 'Worker', 'localStorage',
 
 export const needsBrowser = (examples: Examples, units: readonly Unit[]): boolean =>
   units.some(({ example, uses }) =>
-    [...uses].some((name) => BROWSER_GLOBALS.has(name) && originOf(examples, example, name).kind === 'global'),
+    [...uses].some(
+      (name) => BROWSER_GLOBALS.has(name) && originOf(examples, example, name).kind === 'global',
+    ),
   );
 
 /** Puts each statement that throws on purpose in a `try`, so that the snippet runs to its end. */
@@ -38,8 +40,11 @@ const catchingThrows = (example: Example): string => {
   const data = dataLines(example);
   for (const { statement } of example.claims.filter(({ kind }) => kind === 'throws')) {
     const own = linesOf(statement);
-    const first = example.expectedErrors.find(({ line }) => line === own.first)?.comment.line ?? own.first;
-    const claimLines = example.claims.filter((claim) => claim.statement.end === statement.end).flatMap(({ comments }) => comments.map(({ line }) => line));
+    const first =
+      example.expectedErrors.find(({ line }) => line === own.first)?.comment.line ?? own.first;
+    const claimLines = example.claims
+      .filter((claim) => claim.statement.end === statement.end)
+      .flatMap(({ comments }) => comments.map(({ line }) => line));
     const inside = lines.slice(first - 1, Math.max(own.last, ...claimLines));
     const [head, tail] = [inside[0], inside.at(-1)];
     if (!head || !tail) continue;
@@ -57,7 +62,12 @@ const catchingThrows = (example: Example): string => {
 const asModule = (text: string, isModule: boolean): string =>
   isModule ? text : `${text}\nexport {};\n`.trimStart();
 
-export const buildSnippet = (examples: Examples, main: Example, shown: Lines, reach: Reach): Snippet => {
+export const buildSnippet = (
+  examples: Examples,
+  main: Example,
+  shown: Lines,
+  reach: Reach,
+): Snippet => {
   const { lines, libraries, units } = assemble(examples, main, shown, reach);
   const bare = parseExample(SNIPPET_PATH, `${lines.map(({ text }) => text).join('\n')}\n`);
   const caught = catchingThrows(bare);

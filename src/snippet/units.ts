@@ -38,7 +38,10 @@ const describe = (example: Example, lines: Lines, statements: readonly ts.Statem
     statements,
     declares: statements.flatMap((node) => [...declaredNames(node), ...hoistedNames(node)]),
     identifiers,
-    uses: new Set([...identifiers.map(({ text }) => text), ...claims.flatMap(({ names }) => names)]),
+    uses: new Set([
+      ...identifiers.map(({ text }) => text),
+      ...claims.flatMap(({ names }) => names),
+    ]),
     hasClaim: claims.some(({ statement }) => statements.some(({ end }) => end === statement.end)),
   };
 };

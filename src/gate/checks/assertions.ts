@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { inFile, type Fault } from '../../example/fault.ts';
 import type { Example } from '../../example/model.ts';
-import { findAll, linesOf } from '../../example/syntax.ts';
+import { declaredNames } from '../../example/scope.ts';
+import { eachLine, findAll, holds, linesOf } from '../../example/syntax.ts';
 
 export const isProperty = (node: ts.Node): node is ts.CallExpression =>
   ts.isCallExpression(node) && /^(fc\.)?(property|asyncProperty)$/.test(node.expression.getText());
@@ -30,11 +31,37 @@ const cannotFail = (property: ts.CallExpression): boolean => {
 export const checkAssertions = ({ path, ast }: Example): Fault[] =>
   inFile(
     path,
-    [...findAll(ast, ts.isExpressionStatement).filter(lacksMatcher), ...findAll(ast, isProperty).filter(cannotFail)].map((node) => ({
+    [
+      ...findAll(ast, ts.isExpressionStatement).filter(lacksMatcher),
+      ...findAll(ast, isProperty).filter(cannotFail),
+    ].map((node) => ({
       kind: 5,
       line: linesOf(node).first,
       expected: 'an assertion that can fail',
-      found: isProperty(node) ? 'a property that is never run or never judged' : 'expect with no matcher called',
-      remedy: isProperty(node) ? 'Pass it to fc.assert, and return the verdict or call expect.' : 'Call a matcher, as in expect(x).toBe(1).',
+      found: isProperty(node)
+        ? 'a property that is never run or never judged'
+        : 'expect with no matcher called',
+      remedy: isProperty(node)
+        ? 'Pass it to fc.assert, and return the verdict or call expect.'
+        : 'Call a matcher, as in expect(x).toBe(1).',
     })),
   );
+
+const isTestCall = (node: ts.Node): node is ts.CallExpression =>
+  ts.isCallExpression(node) && /^(test|it)\b/.test(node.expression.getText());
+
+/** Type assertions, expected errors, node:assert and fc.assert check without going through `expect`. */
+export const linesWithOtherAssertions = ({ ast, expectedErrors }: Example): number[] => {
+  const names = (node: ts.Node): string[] => findAll(node, ts.isIdentifier).map(({ text }) => text);
+  const asserts = (node: ts.Node): boolean =>
+    names(node).some((name) => /^(expectTypeOf|assert\w*)$/.test(name));
+  const helpers = ast.statements.filter(asserts).flatMap(declaredNames);
+  return findAll(ast, isTestCall)
+    .filter(
+      (call) =>
+        asserts(call) ||
+        names(call).some((name) => helpers.includes(name)) ||
+        expectedErrors.some(({ line }) => holds(linesOf(call), line)),
+    )
+    .flatMap((call) => eachLine(linesOf(call)));
+};

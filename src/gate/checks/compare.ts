@@ -15,10 +15,16 @@ import { isProperty } from './assertions.ts';
 const reachOfProperties = (examples: Examples, test: Example): Set<Unit>[] =>
   findAll(test.ast, isProperty).map((property) => {
     const origins = freeNames(property).map((name) => originOf(examples, test, name));
-    return withNeeds(examples, origins.flatMap((origin) => (origin.kind === 'declared' ? origin.units : [])));
+    return withNeeds(
+      examples,
+      origins.flatMap((origin) => (origin.kind === 'declared' ? origin.units : [])),
+    );
   });
 
-const unitsShown = (examples: Examples, { path, region }: { path: string; region: string }): Unit[] | undefined => {
+const unitsShown = (
+  examples: Examples,
+  { path, region }: { path: string; region: string },
+): Unit[] | undefined => {
   const example = examples.get(path);
   const lines = example && linesOfRegion(example, region);
   return lines && unitsOf(example).filter((unit) => isShown(unit, example, lines));

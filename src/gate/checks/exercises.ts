@@ -17,10 +17,19 @@ export const exercisesOf = (examples: Examples): Exercise[] =>
   [...Map.groupBy(examples.keys(), exerciseFolder)].flatMap(([folder, paths]) => {
     if (folder === undefined) return [];
     const file = (name: string): string => `${folder}/${name}.ts`;
-    return { folder, checks: file('checks'), solution: file('solution'), starter: file('starter'), failing: paths.filter(isFailingAnswer) };
+    return {
+      folder,
+      checks: file('checks'),
+      solution: file('solution'),
+      starter: file('starter'),
+      failing: paths.filter(isFailingAnswer),
+    };
   });
 
-const missingFiles = (examples: Examples, { folder, checks, solution, starter, failing }: Exercise): Fault[] => {
+const missingFiles = (
+  examples: Examples,
+  { folder, checks, solution, starter, failing }: Exercise,
+): Fault[] => {
   const hasWrongAnswer = failing.some((path) => path !== starter);
   return [checks, solution, starter, ...(hasWrongAnswer ? [] : [`${folder}/wrong-<why>.ts`])]
     .filter((path) => !examples.has(path))
@@ -36,7 +45,9 @@ const missingFiles = (examples: Examples, { folder, checks, solution, starter, f
 
 /** An answer that fails only for lack of an export says nothing about the checks. */
 const missingExports = (examples: Examples, { checks, solution, failing }: Exercise): Fault[] => {
-  const wanted = (examples.get(checks)?.imports ?? []).filter(({ target }) => target === solution).flatMap(bindingsOf);
+  const wanted = (examples.get(checks)?.imports ?? [])
+    .filter(({ target }) => target === solution)
+    .flatMap(bindingsOf);
   return failing.flatMap((path) => {
     const answer = examples.get(path);
     const exported = answer ? exportsOf(answer).map(({ name }) => name) : [];
@@ -55,4 +66,7 @@ const missingExports = (examples: Examples, { checks, solution, failing }: Exerc
 
 /** The part of kind 13 that needs no run. */
 export const checkExerciseFiles = (examples: Examples): Fault[] =>
-  exercisesOf(examples).flatMap((exercise) => [...missingFiles(examples, exercise), ...missingExports(examples, exercise)]);
+  exercisesOf(examples).flatMap((exercise) => [
+    ...missingFiles(examples, exercise),
+    ...missingExports(examples, exercise),
+  ]);

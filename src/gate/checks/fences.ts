@@ -6,7 +6,8 @@ import type { Lesson } from '../../lesson/model.ts';
 import { tagOf } from '../../lesson/parse.ts';
 import { descendants, isElement, lineOf, textOf } from '../../lesson/tree.ts';
 
-const SCRIPT_LANGUAGE = /^\W*([cm]?[jt]sx?|typescript|javascript|node|es\d*|ecmascript|twoslash|astro|vue|svelte)(?![a-z])/i;
+const SCRIPT_LANGUAGE =
+  /^\W*([cm]?[jt]sx?|typescript|javascript|node|es\d*|ecmascript|twoslash|astro|vue|svelte)(?![a-z])/i;
 const STARTS_STATEMENT =
   /^[-+>$ \t]*((export\s+)?((const|let|var)\s+[^=\n]+=|(async\s+)?function\b[^(\n]*\(|(class|interface)\s+\w+[^{\n]*\{|type\s+\w+(<.*>)?\s*=)|import\s.*\sfrom\s+['"]|[\w.]+\(.*\);|<script\b)/m;
 const LONGEST_INLINE = 80;
@@ -29,12 +30,17 @@ const readsAsCode = (text: string): boolean => {
 const looseCode = (node: Nodes, { imports }: Lesson): string | undefined => {
   if (node.type === 'code') {
     if (SCRIPT_LANGUAGE.test(node.lang ?? '')) return `a ${node.lang} fence`;
-    return readsAsCode(node.value) ? `code in a fence marked ${node.lang ?? 'with no language'}` : undefined;
+    return readsAsCode(node.value)
+      ? `code in a fence marked ${node.lang ?? 'with no language'}`
+      : undefined;
   }
   if (node.type === 'inlineCode') {
-    return node.value.length > LONGEST_INLINE && readsAsCode(node.value) ? 'a listing in backticks' : undefined;
+    return node.value.length > LONGEST_INLINE && readsAsCode(node.value)
+      ? 'a listing in backticks'
+      : undefined;
   }
-  if (node.type === 'html') return /<(pre|script)\b/i.test(node.value) ? 'a listing in HTML' : undefined;
+  if (node.type === 'html')
+    return /<(pre|script)\b/i.test(node.value) ? 'a listing in HTML' : undefined;
   if (!isElement(node)) return undefined;
   const tag = tagOf(node, imports);
   const isListing = ['Code', 'Prism', 'pre', 'textarea'].includes(tag);
@@ -49,6 +55,16 @@ export const checkFences = (lesson: Lesson): Fault[] =>
     descendants(lesson.tree).flatMap((node) => {
       const found = looseCode(node, lesson);
       const remedy = 'Move it to a file under examples/, and show it with <Example>.';
-      return found ? [{ kind: 9, line: lineOf(node), expected: 'code that comes from an example', found, remedy }] : [];
+      return found
+        ? [
+            {
+              kind: 9,
+              line: lineOf(node),
+              expected: 'code that comes from an example',
+              found,
+              remedy,
+            },
+          ]
+        : [];
     }),
   );

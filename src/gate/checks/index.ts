@@ -25,7 +25,10 @@ export const nothingToCheck = (found: string): Fault => ({
 export const checkText = (book: Book): Fault[] => {
   const faults = [
     ...book.unreadable,
-    ...[...book.examples.values()].flatMap((example) => [...example.faults, ...checkAssertions(example)]),
+    ...[...book.examples.values()].flatMap((example) => [
+      ...example.faults,
+      ...checkAssertions(example),
+    ]),
     ...book.lessons.flatMap((lesson) => [
       ...lesson.faults,
       ...checkReferences(book, lesson),
@@ -38,6 +41,7 @@ export const checkText = (book: Book): Fault[] => {
     ...checkProse(book),
     ...checkLinks(book),
   ];
-  const isEmpty = book.lessons.flatMap(blocksOf).length === 0 && faults.every(({ kind }) => kind !== 0);
+  const isEmpty =
+    book.lessons.flatMap(blocksOf).length === 0 && faults.every(({ kind }) => kind !== 0);
   return isEmpty ? [...faults, nothingToCheck('nothing to check')] : faults;
 };

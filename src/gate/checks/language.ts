@@ -23,12 +23,15 @@ const HOST_NAMES = `console document window fetch setTimeout setInterval clearTi
   length size prototype __proto__`;
 
 const keywords = (): string[] =>
-  Array.from({ length: ts.SyntaxKind.LastKeyword - ts.SyntaxKind.FirstKeyword + 1 }, (_, index) =>
-    ts.tokenToString(ts.SyntaxKind.FirstKeyword + index) ?? '',
+  Array.from(
+    { length: ts.SyntaxKind.LastKeyword - ts.SyntaxKind.FirstKeyword + 1 },
+    (_, index) => ts.tokenToString(ts.SyntaxKind.FirstKeyword + index) ?? '',
   );
 
 const compilerOptions = (): string[] =>
-  Object.keys(JSON.parse(readFileSync(join(TOOL_ROOT, 'examples/tsconfig.json'), 'utf8')).compilerOptions);
+  Object.keys(
+    JSON.parse(readFileSync(join(TOOL_ROOT, 'examples/tsconfig.json'), 'utf8')).compilerOptions,
+  );
 
 const libraryText = (pattern: RegExp): string =>
   readdirSync(LIB)
@@ -36,7 +39,8 @@ const libraryText = (pattern: RegExp): string =>
     .map((file) => readFileSync(join(LIB, file), 'utf8'))
     .join('\n');
 
-const matches = (text: string, pattern: RegExp): string[] => [...text.matchAll(pattern)].map(([, name = '']) => name);
+const matches = (text: string, pattern: RegExp): string[] =>
+  [...text.matchAll(pattern)].map(([, name = '']) => name);
 
 /** Reads the names out of the compiler's own declaration files, which have one declaration a line. */
 export const readLanguage = (): Language => {

@@ -20,12 +20,22 @@ const decode = (text: string): string => {
 };
 
 /** Where a link on `page` leads, or nothing if it leaves the site. */
-export const destination = (page: string, href: string): { path: string; anchor: string } | undefined => {
+export const destination = (
+  page: string,
+  href: string,
+): { path: string; anchor: string } | undefined => {
   const url = URL.parse(href, ORIGIN + page);
-  return url?.origin === ORIGIN ? { path: decode(url.pathname), anchor: decode(url.hash.slice(1)) } : undefined;
+  return url?.origin === ORIGIN
+    ? { path: decode(url.pathname), anchor: decode(url.hash.slice(1)) }
+    : undefined;
 };
 
-export const checkLink = (targets: Targets, page: string, href: string, line: number): Finding[] => {
+export const checkLink = (
+  targets: Targets,
+  page: string,
+  href: string,
+  line: number,
+): Finding[] => {
   const to = destination(page, href);
   if (!to) return [];
   const anchors = targets.get(to.path) ?? targets.get(`${to.path}/`);
@@ -35,7 +45,9 @@ export const checkLink = (targets: Targets, page: string, href: string, line: nu
   }
   if (to.anchor === '' || anchors.has(to.anchor)) return [];
   const remedy = `${suggest(to.anchor, anchors)}Link to a heading that is there.`;
-  return [{ kind: 11, line, expected: `the anchor #${to.anchor} on ${to.path}`, found: 'none', remedy }];
+  return [
+    { kind: 11, line, expected: `the anchor #${to.anchor} on ${to.path}`, found: 'none', remedy },
+  ];
 };
 
 const anchorsOf = ({ tree }: Lesson): Set<string> => {
@@ -62,7 +74,9 @@ export const checkLinks = ({ lessons }: Book): Fault[] => {
       path,
       descendants(tree).flatMap((node) => {
         const href = hrefOf(node);
-        return href === undefined || isGenerated(page, href) ? [] : checkLink(targets, page, href, lineOf(node));
+        return href === undefined || isGenerated(page, href)
+          ? []
+          : checkLink(targets, page, href, lineOf(node));
       }),
     ),
   );

@@ -9,11 +9,19 @@ import { suggest } from '../nearest.ts';
 const isByName = (source: Import): boolean => {
   const { node } = source;
   if (ts.isCallExpression(node)) return false;
-  if (ts.isExportDeclaration(node)) return !!node.exportClause && ts.isNamedExports(node.exportClause);
-  return !!node.importClause && bindingsOf(source).every(({ imported }) => !['*', 'default'].includes(imported));
+  if (ts.isExportDeclaration(node))
+    return !!node.exportClause && ts.isNamedExports(node.exportClause);
+  return (
+    !!node.importClause &&
+    bindingsOf(source).every(({ imported }) => !['*', 'default'].includes(imported))
+  );
 };
 
-const checkImport = ({ examples, unreadable }: Book, { path }: Example, source: Import): Finding[] => {
+const checkImport = (
+  { examples, unreadable }: Book,
+  { path }: Example,
+  source: Import,
+): Finding[] => {
   const { target, line, isLocal } = source;
   if (!isLocal || unreadable.some((fault) => fault.path === target)) return [];
   if (!examples.has(target)) {
@@ -22,11 +30,22 @@ const checkImport = ({ examples, unreadable }: Book, { path }: Example, source: 
   }
   if (isTest(path) || isByName(source)) return [];
   const remedy = "Write import { name } from '…', so that Copy can inline what it needs.";
-  return [{ kind: 12, line, expected: 'another example imported by name', found: source.node.getText(), remedy }];
+  return [
+    {
+      kind: 12,
+      line,
+      expected: 'another example imported by name',
+      found: source.node.getText(),
+      remedy,
+    },
+  ];
 };
 
 /** Examples import only each other and packages, so the cache knows all that a verdict rests on. */
 export const checkImports = (book: Book): Fault[] =>
   [...book.examples.values()].flatMap((example) =>
-    inFile(example.path, example.imports.flatMap((source) => checkImport(book, example, source))),
+    inFile(
+      example.path,
+      example.imports.flatMap((source) => checkImport(book, example, source)),
+    ),
   );

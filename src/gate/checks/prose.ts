@@ -20,12 +20,16 @@ const NOT_CODE = [
   /^[^\s()]*\.(tsx?|jsx?|mjs|json|mdx?|txt|html|css)$/,
   /^[\w@.:]*([/-][\w@.#*]*[a-z/*][\w@.#*-]*)+\/?$/i,
 ];
-const STRINGS_AND_COMMENTS = /'(\\.|[^'\\])*'|"(\\.|[^"\\])*"|`[^`]*`|\/\/.*|\/\*.*\*\/|(?<=^|[(=,]\s*)\/(\\.|[^/])+\/[a-z]*/g;
-const NAME = /(?<![\p{ID_Continue}$#])(?<dot>(?<!\.)\.)?(?<name>[\p{ID_Start}_$][\p{ID_Continue}$]*)/gu;
+const STRINGS_AND_COMMENTS =
+  /'(\\.|[^'\\])*'|"(\\.|[^"\\])*"|`[^`]*`|\/\/.*|\/\*.*\*\/|(?<=^|[(=,]\s*)\/(\\.|[^/])+\/[a-z]*/g;
+const NAME =
+  /(?<![\p{ID_Continue}$#])(?<dot>(?<!\.)\.)?(?<name>[\p{ID_Start}_$][\p{ID_Continue}$]*)/gu;
 
 type Mention = { readonly name: string; readonly isMember: boolean };
 
-const isOwnBinding = (node: ts.Node): node is ts.ParameterDeclaration | ts.TypeParameterDeclaration =>
+const isOwnBinding = (
+  node: ts.Node,
+): node is ts.ParameterDeclaration | ts.TypeParameterDeclaration =>
   ts.isParameter(node) || ts.isTypeParameterDeclaration(node);
 
 /** The identifiers in a piece of inline code, less the parameters that it introduces itself. */
@@ -44,25 +48,45 @@ export const mentionsIn = (code: string): Mention[] => {
 // A name that survives only in a comment or a string has been renamed, so those do not count.
 const namesIn = ({ ast, imports }: Example): string[] => [
   ...findAll(ast, ts.isIdentifier).map(({ text }) => text),
-  ...findAll(ast, ts.isLiteralTypeNode).flatMap(({ literal }) => (ts.isStringLiteral(literal) ? [literal.text] : [])),
+  ...findAll(ast, ts.isLiteralTypeNode).flatMap(({ literal }) =>
+    ts.isStringLiteral(literal) ? [literal.text] : [],
+  ),
   ...imports.flatMap(({ target, isLocal }) => (isLocal ? [] : [target])),
 ];
 
 const namesOnPage = ({ examples }: Book, { uses }: Lesson): Set<string> => {
-  const named = uses.flatMap(({ files }) => Object.values(files).flatMap((path) => filesBehind(examples, path)));
+  const named = uses.flatMap(({ files }) =>
+    Object.values(files).flatMap((path) => filesBehind(examples, path)),
+  );
   const isOnPage = ({ path }: Example): boolean =>
-    named.includes(path) ? !isFailingAnswer(path) || path.endsWith('starter.ts') : !isToolkit(path) && path !== CHECK_KIT;
-  return new Set(withImports(examples, ...named).filter(isOnPage).flatMap(namesIn));
+    named.includes(path)
+      ? !isFailingAnswer(path) || path.endsWith('starter.ts')
+      : !isToolkit(path) && path !== CHECK_KIT;
+  return new Set(
+    withImports(examples, ...named)
+      .filter(isOnPage)
+      .flatMap(namesIn),
+  );
 };
 
-const isInlineCode = (node: Nodes): boolean => node.type === 'inlineCode' || (isElement(node) && node.name === 'code');
+const isInlineCode = (node: Nodes): boolean =>
+  node.type === 'inlineCode' || (isElement(node) && node.name === 'code');
 
 const checkLesson = (lesson: Lesson, known: ReadonlySet<string>, language: Language): Finding[] => {
   const exceptions = [lesson.frontMatter.mentions ?? []].flat().map(String);
   const unknown = descendants(lesson.tree)
     .filter(isInlineCode)
-    .flatMap((node) => mentionsIn(textOf(node)).map((mention) => ({ ...mention, code: textOf(node), line: lineOf(node) })))
-    .filter(({ name, isMember }) => !known.has(name) && !language[isMember ? 'members' : 'names'].has(name));
+    .flatMap((node) =>
+      mentionsIn(textOf(node)).map((mention) => ({
+        ...mention,
+        code: textOf(node),
+        line: lineOf(node),
+      })),
+    )
+    .filter(
+      ({ name, isMember }) =>
+        !known.has(name) && !language[isMember ? 'members' : 'names'].has(name),
+    );
   const excuses = (exception: string, { name, code }: (typeof unknown)[number]): boolean =>
     exception === name || exception === code;
   const drifted = unknown
@@ -89,9 +113,12 @@ const checkLesson = (lesson: Lesson, known: ReadonlySet<string>, language: Langu
 /** Kind 10: each name in inline code exists. */
 export const checkProse = (book: Book): Fault[] => {
   const language = readLanguage();
-  const toolkit = [...book.examples.values()].filter(({ path }) => isToolkit(path)).flatMap(exportsOf);
+  const toolkit = [...book.examples.values()]
+    .filter(({ path }) => isToolkit(path))
+    .flatMap(exportsOf);
   // With an example missing, every name in it would be reported as well.
-  const isWhole = ({ imports }: Lesson): boolean => imports.every(({ file }) => !file || book.examples.has(file));
+  const isWhole = ({ imports }: Lesson): boolean =>
+    imports.every(({ file }) => !file || book.examples.has(file));
   return book.lessons.filter(isWhole).flatMap((lesson) => {
     const known = new Set([...namesOnPage(book, lesson), ...toolkit.map(({ name }) => name)]);
     return inFile(lesson.path, checkLesson(lesson, known, language));

@@ -17,37 +17,69 @@ const PROPS: Readonly<Record<string, readonly string[]>> = {
   Exercise: ['title'],
 };
 
-const checkImport = ({ examples, unreadable }: Book, { file, specifier }: LessonImport): Problem[] => {
+const checkImport = (
+  { examples, unreadable }: Book,
+  { file, specifier }: LessonImport,
+): Problem[] => {
   if (!file || unreadable.some(({ path }) => path === file)) return [];
   if (!examples.has(file)) {
-    return [[`the example ${file}`, 'no such file', `${suggest(file, examples.keys())}Correct the import.`]];
+    return [
+      [
+        `the example ${file}`,
+        'no such file',
+        `${suggest(file, examples.keys())}Correct the import.`,
+      ],
+    ];
   }
   if (isTest(file)) {
-    return [['an example', 'a test file, whose copy would not run', 'Show the check in an ordinary example.']];
+    return [
+      [
+        'an example',
+        'a test file, whose copy would not run',
+        'Show the check in an ordinary example.',
+      ],
+    ];
   }
   const query = exerciseFolder(file) && file.endsWith('/checks.ts') ? '?exercise' : '?example';
-  return specifier.endsWith(query) ? [] : [[`an import that ends in ${query}`, specifier, `End it in .ts${query}.`]];
+  return specifier.endsWith(query)
+    ? []
+    : [[`an import that ends in ${query}`, specifier, `End it in .ts${query}.`]];
 };
 
 const checkRegion = ({ path, regions, ast, faults }: Example, region: string): Problem[] => {
-  if (region === '') return ast.statements.length > 0 ? [] : [[`code in ${path}`, 'none', 'Write the example.']];
+  if (region === '')
+    return ast.statements.length > 0 ? [] : [[`code in ${path}`, 'none', 'Write the example.']];
   const names = regions.map(({ name }) => name);
   if (names.includes(region) || faults.some(({ kind }) => kind === 7)) return [];
   const found = names.length > 0 ? `only ${names.join(', ')}` : 'no regions';
-  return [[`the region "${region}" in ${path}`, found, `${suggest(region, names)}Correct the name, or mark the region.`]];
+  return [
+    [
+      `the region "${region}" in ${path}`,
+      found,
+      `${suggest(region, names)}Correct the name, or mark the region.`,
+    ],
+  ];
 };
 
 const checkProps = ({ tag, props, files }: Use): Problem[] => {
   const known = PROPS[tag];
   const problems = Object.keys(props)
     .filter((name) => known && !known.includes(name))
-    .map((name): Problem => [`only ${known?.join(' and ')} on <${tag}>`, name, `${suggest(name, known ?? [])}Remove or rename it.`]);
+    .map((name): Problem => [
+      `only ${known?.join(' and ')} on <${tag}>`,
+      name,
+      `${suggest(name, known ?? [])}Remove or rename it.`,
+    ]);
   if (tag === 'Example' && (props.kind ?? 'pitfall') !== 'pitfall') {
     problems.push(['kind="pitfall"', `kind="${props.kind}"`, 'Correct it, or leave it out.']);
   }
   const isExercise = files.of?.endsWith('/checks.ts') && exerciseFolder(files.of) !== undefined;
   if ((tag === 'Exercise') !== Boolean(isExercise)) {
-    problems.push([tag === 'Exercise' ? "an exercise's checks.ts" : 'an example', files.of ?? '', 'Give <Exercise>, and it alone, a ?exercise import.']);
+    problems.push([
+      tag === 'Exercise' ? "an exercise's checks.ts" : 'an example',
+      files.of ?? '',
+      'Give <Exercise>, and it alone, a ?exercise import.',
+    ]);
   }
   return problems;
 };
@@ -55,7 +87,13 @@ const checkProps = ({ tag, props, files }: Use): Problem[] => {
 const checkValue = ({ ast, path }: Example, name = ''): Problem[] => {
   const names = ast.statements.filter(ts.isVariableStatement).flatMap(declaredNames);
   if (names.includes(name)) return [];
-  return [[`a top-level constant "${name}" in ${path}`, 'none', `${suggest(name, names)}Give <Value> the name of one.`]];
+  return [
+    [
+      `a top-level constant "${name}" in ${path}`,
+      'none',
+      `${suggest(name, names)}Give <Value> the name of one.`,
+    ],
+  ];
 };
 
 const checkUse = ({ examples }: Book, use: Use): Problem[] => {

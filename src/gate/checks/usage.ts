@@ -18,7 +18,9 @@ const unshown = (path: string, line: number, what: string): Fault => ({
 const unshownRegions = (example: Example, blocks: readonly Block[]): Fault[] => {
   const shown = blocks.flatMap(({ region }) => linesOfRegion(example, region) ?? []);
   return example.regions
-    .filter((region) => !shown.some(({ first, last }) => first <= region.first && region.last <= last))
+    .filter(
+      (region) => !shown.some(({ first, last }) => first <= region.first && region.last <= last),
+    )
     .map(({ name, first }) => unshown(example.path, first - 1, `the region "${name}"`));
 };
 
@@ -28,7 +30,10 @@ export const filesBehind = (examples: Examples, path: string): string[] => {
   return folder ? [...examples.keys()].filter((each) => exerciseFolder(each) === folder) : [path];
 };
 
-const hasEvidence = (examples: Examples, { path, claims, expectedErrors, faults }: Example): boolean =>
+const hasEvidence = (
+  examples: Examples,
+  { path, claims, expectedErrors, faults }: Example,
+): boolean =>
   claims.length + expectedErrors.length + faults.length > 0 ||
   (examples.get(testOf(path))?.imports.some(({ target }) => target === path) ?? false);
 
@@ -47,7 +52,9 @@ export const checkUsage = ({ examples, lessons, unreadable }: Book): Fault[] => 
   const faults = [...unreadable, ...lessons.flatMap((lesson) => lesson.faults)];
   if (faults.some(({ kind }) => kind === 0)) return [];
   const named = lessons.flatMap(({ uses }) => uses.flatMap(({ files }) => Object.values(files)));
-  const used = new Set(withImports(examples, ...named.flatMap((path) => filesBehind(examples, path))));
+  const used = new Set(
+    withImports(examples, ...named.flatMap((path) => filesBehind(examples, path))),
+  );
   const blocks = Map.groupBy(lessons.flatMap(blocksOf), ({ path }) => path);
   return [...examples.values()]
     .filter(({ path }) => !isTest(path) && path !== CHECK_KIT)

@@ -6,7 +6,11 @@ export const installBrowser = async (): Promise<() => Promise<void>> => {
   const replaced = ['Event', 'CustomEvent', 'EventTarget', 'FormData', 'localStorage'];
   const added = Object.getOwnPropertyNames(window).filter((name) => !(name in globalThis));
   for (const name of [...added, ...replaced]) {
-    Object.defineProperty(globalThis, name, { value: Reflect.get(window, name), configurable: true, writable: true });
+    Object.defineProperty(globalThis, name, {
+      value: Reflect.get(window, name),
+      configurable: true,
+      writable: true,
+    });
   }
   return () => window.happyDOM.close();
 };

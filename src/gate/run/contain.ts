@@ -7,7 +7,10 @@ export type Mishap = { readonly how: string; readonly error: unknown };
 type Setting = { readonly browser: boolean; readonly print?: (text: string) => void };
 
 /** Runs example code until its last timer, tells what went wrong, and leaves the realm as it was. */
-export const contain = async ({ browser, print = () => {} }: Setting, run: () => Promise<unknown>): Promise<Mishap[]> => {
+export const contain = async (
+  { browser, print = () => {} }: Setting,
+  run: () => Promise<unknown>,
+): Promise<Mishap[]> => {
   const mishaps: Mishap[] = [];
   const restoreGlobals = rememberGlobals();
   const closeBrowser = browser ? await installBrowser() : undefined;

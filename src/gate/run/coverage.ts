@@ -9,13 +9,16 @@ type CoverageMap = {
 export const uncoveredLines = (coverage: unknown, pathOf: (file: string) => string): Fault[] => {
   const map = coverage as CoverageMap;
   return map.files().flatMap((file) =>
-    map.fileCoverageFor(file).getUncoveredLines().map((line) => ({
-      kind: 5,
-      path: pathOf(file),
-      line: Number(line),
-      expected: 'a claim or a test that runs this line',
-      found: 'none',
-      remedy: 'Test it, or delete it.',
-    })),
+    map
+      .fileCoverageFor(file)
+      .getUncoveredLines()
+      .map((line) => ({
+        kind: 5,
+        path: pathOf(file),
+        line: Number(line),
+        expected: 'a claim or a test that runs this line',
+        found: 'none',
+        remedy: 'Test it, or delete it.',
+      })),
   );
 };

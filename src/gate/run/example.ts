@@ -13,20 +13,37 @@ export type Loader = {
 
 const written = ({ kind, text }: Claim): string => (kind === 'value' ? text : `${kind} ${text}`);
 
-const judgeClaim = (path: string, claim: Claim, verdicts: readonly Verdict[], hasFinished: boolean): Fault[] => {
+const judgeClaim = (
+  path: string,
+  claim: Claim,
+  verdicts: readonly Verdict[],
+  hasFinished: boolean,
+): Fault[] => {
   const at = { kind: 3, path, line: claim.line, expected: written(claim) };
   const failure = verdicts.find(({ holds }) => !holds);
   if (failure) {
     const isPromise = failure.actual.startsWith('Promise {');
-    const remedy = isPromise ? 'Add await.' : 'Mend the code or the claim, and read the prose around it again.';
+    const remedy = isPromise
+      ? 'Add await.'
+      : 'Mend the code or the claim, and read the prose around it again.';
     return [{ ...at, found: failure.actual, remedy }];
   }
   if (verdicts.length > 0 || !hasFinished) return [];
-  return [{ ...at, found: 'the statement never ran', remedy: 'Call the code that holds it, or move the claim.' }];
+  return [
+    {
+      ...at,
+      found: 'the statement never ran',
+      remedy: 'Call the code that holds it, or move the claim.',
+    },
+  ];
 };
 
 /** Why a block does not work on its own, if it does not. */
-const tryProgram = async ({ browser }: ExampleJob, program: Program, { importLibrary }: Loader): Promise<string | undefined> => {
+const tryProgram = async (
+  { browser }: ExampleJob,
+  program: Program,
+  { importLibrary }: Loader,
+): Promise<string | undefined> => {
   const failures: string[] = [];
   const { hooks, print } = createSession(program.claims, ({ claim, holds, actual }) => {
     if (!holds) failures.push(`${actual} where it claims ${program.claims[claim]?.text}`);
@@ -36,7 +53,11 @@ const tryProgram = async ({ browser }: ExampleJob, program: Program, { importLib
   return [...failures, ...mishaps.map(({ how, error }) => crash('', how, error).found)][0];
 };
 
-const chooseProgram = async (job: ExampleJob, programs: readonly Program[], loader: Loader): Promise<number | string> => {
+const chooseProgram = async (
+  job: ExampleJob,
+  programs: readonly Program[],
+  loader: Loader,
+): Promise<number | string> => {
   let reason = '';
   for (const [index, program] of programs.entries()) {
     const failure = await tryProgram(job, program, loader);
@@ -50,17 +71,24 @@ const chooseProgram = async (job: ExampleJob, programs: readonly Program[], load
 export const runExample = async (job: ExampleJob, loader: Loader): Promise<Outcome> => {
   const { path, claims, browser } = job;
   const verdicts = claims.map((): Verdict[] => []);
-  const { hooks, print, quotes } = createSession(claims, (verdict) => verdicts[verdict.claim]?.push(verdict));
+  const { hooks, print, quotes } = createSession(claims, (verdict) =>
+    verdicts[verdict.claim]?.push(verdict),
+  );
   activeHooks.set(path, hooks);
   const mishaps = await contain({ browser, print }, () => loader.importExample(path));
   activeHooks.delete(path);
   const faults = [
     ...mishaps.map(({ how, error }) => crash(path, how, error)),
-    ...claims.flatMap((claim, index) => judgeClaim(path, claim, verdicts[index] ?? [], mishaps.length === 0)),
+    ...claims.flatMap((claim, index) =>
+      judgeClaim(path, claim, verdicts[index] ?? [], mishaps.length === 0),
+    ),
   ];
   if (faults.length > 0) return { faults };
   const blocks: Record<string, number | string> = {};
-  for (const [region, programs] of Object.entries(job.blocks)) blocks[region] = await chooseProgram(job, programs, loader);
-  const overflows = claims.filter((_, index) => verdicts[index]?.some(({ overflowed }) => overflowed));
+  for (const [region, programs] of Object.entries(job.blocks))
+    blocks[region] = await chooseProgram(job, programs, loader);
+  const overflows = claims.filter((_, index) =>
+    verdicts[index]?.some(({ overflowed }) => overflowed),
+  );
   return { faults, quotes, blocks, overflows: overflows.map(({ line }) => line) };
 };

@@ -18,7 +18,8 @@ const loader: Loader = {
 for (const job of jobs.filter((each) => each.kind !== 'test')) {
   test(job.path, async () => {
     record({ event: 'start', path: job.path });
-    const outcome = job.kind === 'example' ? await runExample(job, loader) : await runExercise(job, loader);
+    const outcome =
+      job.kind === 'example' ? await runExample(job, loader) : await runExercise(job, loader);
     record({ event: 'done', path: job.path, outcome });
   });
 }

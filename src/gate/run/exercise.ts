@@ -7,7 +7,10 @@ import type { Loader } from './example.ts';
 import { crash } from './guard.ts';
 import type { ExerciseJob, Outcome } from './protocol.ts';
 
-const attempt = async ({ browser }: ExerciseJob, load: () => Promise<Exports>): Promise<{ failed: Grade[]; mishaps: Mishap[] }> => {
+const attempt = async (
+  { browser }: ExerciseJob,
+  load: () => Promise<Exports>,
+): Promise<{ failed: Grade[]; mishaps: Mishap[] }> => {
   let grades: Grade[] = [];
   const mishaps = await contain({ browser }, async () => {
     const { checks } = await load();
@@ -27,17 +30,25 @@ const failedCheck = (path: string, { name, input, expected, actual }: Grade): Fa
 });
 
 /** The part of kind 13 that runs: the solution passes, and which other answers do too. */
-export const runExercise = async (job: ExerciseJob, { importExample, importLibrary }: Loader): Promise<Outcome> => {
+export const runExercise = async (
+  job: ExerciseJob,
+  { importExample, importLibrary }: Loader,
+): Promise<Outcome> => {
   const { path, solution, failing, programs } = job;
   const { failed, mishaps } = await attempt(job, () => importExample(path));
   const accepted: string[] = [];
-  for (const [answer, program] of Object.entries(programs).filter(([each]) => failing.includes(each))) {
+  for (const [answer, program] of Object.entries(programs).filter(([each]) =>
+    failing.includes(each),
+  )) {
     const load = link({ programs: { ...programs, [solution]: program }, importLibrary });
     const result = await attempt(job, () => load(path));
     if (result.failed.length + result.mishaps.length === 0) accepted.push(answer);
   }
   return {
-    faults: [...failed.map((each) => failedCheck(solution, each)), ...mishaps.map(({ how, error }) => crash(path, how, error))],
+    faults: [
+      ...failed.map((each) => failedCheck(solution, each)),
+      ...mishaps.map(({ how, error }) => crash(path, how, error)),
+    ],
     accepted,
   };
 };

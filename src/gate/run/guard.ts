@@ -23,15 +23,36 @@ export const watchStrays = (report: (how: string, error: unknown) => void): (() 
   const onException = (error: unknown): void => report('a callback threw', error);
   const { exit } = process;
   process.on('unhandledRejection', onRejection).on('uncaughtException', onException);
-  process.exit = (() => report('it ended the process:', new Error('process.exit was called'))) as typeof exit;
+  process.exit = (() =>
+    report('it ended the process:', new Error('process.exit was called'))) as typeof exit;
   return () => {
     process.off('unhandledRejection', onRejection).off('uncaughtException', onException);
     process.exit = exit;
   };
 };
 
-const SHARED = [Object, Array, Function, String, Number, Date, RegExp, Map, Set, Promise, Error, Iterator];
-const OWNERS: readonly object[] = [globalThis, Math, JSON, console, ...SHARED, ...SHARED.map(({ prototype }) => prototype)];
+const SHARED = [
+  Object,
+  Array,
+  Function,
+  String,
+  Number,
+  Date,
+  RegExp,
+  Map,
+  Set,
+  Promise,
+  Error,
+  Iterator,
+];
+const OWNERS: readonly object[] = [
+  globalThis,
+  Math,
+  JSON,
+  console,
+  ...SHARED,
+  ...SHARED.map(({ prototype }) => prototype),
+];
 
 /** All files share one realm, so what one patches is put back before the next. Returns the undo. */
 export const rememberGlobals = (): (() => void) => {
@@ -39,7 +60,8 @@ export const rememberGlobals = (): (() => void) => {
   return () => {
     for (const [owner, before] of saved) {
       for (const key of Object.getOwnPropertyNames(owner)) {
-        if (!Object.hasOwn(before, key) && !key.startsWith('__vi')) Reflect.deleteProperty(owner, key);
+        if (!Object.hasOwn(before, key) && !key.startsWith('__vi'))
+          Reflect.deleteProperty(owner, key);
       }
       for (const [key, descriptor] of Object.entries(before)) {
         const now = Object.getOwnPropertyDescriptor(owner, key);

@@ -3,9 +3,10 @@ import { withImports } from '../../example/imports.ts';
 import type { Example, Examples } from '../../example/model.ts';
 import { isFailingAnswer } from '../../example/paths.ts';
 import { HOOKS, instrument } from '../../snippet/instrument.ts';
-import { toProgram } from '../../snippet/program.ts';
+import { plainClaims, toProgram } from '../../snippet/program.ts';
 import { needsBrowser, type Snippet } from '../../snippet/snippet.ts';
 import { unitsOf } from '../../snippet/units.ts';
+import { linesWithOtherAssertions } from '../checks/assertions.ts';
 import type { Task } from '../tasks.ts';
 import { HOOKS_FOR, type Job } from './protocol.ts';
 
@@ -14,22 +15,28 @@ export type Candidates = Readonly<Record<string, readonly Snippet[]>>;
 
 export const jobFor = (examples: Examples, task: Task, candidates: Candidates = {}): Job => {
   const { path } = task;
-  if (task.kind === 'test') return { kind: 'test', path };
+  const example = examples.get(path);
+  if (task.kind === 'test')
+    return { kind: 'test', path, assertingLines: example ? linesWithOtherAssertions(example) : [] };
   const files = withImports(examples, ...task.inputs);
   const browser = needsBrowser(examples, files.flatMap(unitsOf));
   if (task.kind === 'exercise') {
     const programs = Object.fromEntries(files.map((file) => [file.path, toProgram(file)]));
     return { ...task.exercise, kind: 'exercise', path, browser, programs };
   }
-  const claims = (examples.get(path)?.claims ?? []).map(({ kind, line, text, dependsOnEngine }) => ({ kind, line, text, dependsOnEngine }));
-  const blocks = Object.entries(candidates).map(([region, snippets]) => [region, snippets.map(({ program }) => program)]);
+  const claims = example ? plainClaims(example) : [];
+  const blocks = Object.entries(candidates).map(([region, snippets]) => [
+    region,
+    snippets.map(({ program }) => program),
+  ]);
   return { kind: 'example', path, browser, claims, blocks: Object.fromEntries(blocks) };
 };
 
 const toModule = (example: Example, task: Task | undefined): string => {
   const code = new MagicString(example.text);
   instrument(code, example, task?.kind === 'example' ? task.quoted : []);
-  if (code.hasChanged()) code.prepend(`const ${HOOKS} = ${HOOKS_FOR}(${JSON.stringify(example.path)}); `);
+  if (code.hasChanged())
+    code.prepend(`const ${HOOKS} = ${HOOKS_FOR}(${JSON.stringify(example.path)}); `);
   return code.toString();
 };
 

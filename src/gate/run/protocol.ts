@@ -21,7 +21,14 @@ export type ExerciseJob = {
   readonly programs: Readonly<Record<string, Program>>;
 };
 
-export type Job = ExampleJob | ExerciseJob | { readonly kind: 'test'; readonly path: string };
+export type TestJob = {
+  readonly kind: 'test';
+  readonly path: string;
+  /** The lines of the tests that assert in a way that Vitest does not count. */
+  readonly assertingLines: readonly number[];
+};
+
+export type Job = ExampleJob | ExerciseJob | TestJob;
 
 /** All that the Vitest process needs. It never parses an example itself. */
 export type Plan = {
@@ -66,7 +73,11 @@ let plan: Plan | undefined;
 export const currentPlan = (): Plan =>
   (plan ??= JSON.parse(readFileSync(process.env[PLAN_VARIABLE] ?? '', 'utf8')) as Plan);
 
-export const record = (entry: Entry): void => appendFileSync(currentPlan().journal, `${JSON.stringify(entry)}\n`);
+export const record = (entry: Entry): void =>
+  appendFileSync(currentPlan().journal, `${JSON.stringify(entry)}\n`);
 
 export const readJournal = (file: string): Entry[] =>
-  readFileSync(file, 'utf8').split('\n').slice(0, -1).map((line) => JSON.parse(line));
+  readFileSync(file, 'utf8')
+    .split('\n')
+    .slice(0, -1)
+    .map((line) => JSON.parse(line));

@@ -6,23 +6,38 @@ import { TOOL_ROOT, withScratch, writeFiles } from '../tools.ts';
 import { PLAN_VARIABLE, readJournal, type Entry, type Outcome, type Plan } from './protocol.ts';
 
 type Request = Omit<Plan, 'journal'> & { readonly timeLimit: number };
-type Ending = { readonly entries: readonly Entry[]; readonly timedOut: boolean; readonly log: string };
+type Ending = {
+  readonly entries: readonly Entry[];
+  readonly timedOut: boolean;
+  readonly log: string;
+};
 
 const unfinished = (entries: readonly Entry[]): string | undefined => {
   const started = entries.findLast((entry) => entry.event === 'start')?.path;
-  return entries.some((entry) => entry.event === 'done' && entry.path === started) ? undefined : started;
+  return entries.some((entry) => entry.event === 'done' && entry.path === started)
+    ? undefined
+    : started;
 };
 
 /** Runs Vitest in a process of its own, and kills it if one file takes longer than the limit. */
 const runOnce = ({ timeLimit, ...plan }: Request): Promise<Ending> =>
   withScratch((folder) => {
     const journal = join(folder, 'journal');
-    writeFiles(folder, [['journal', ''], ['plan.json', JSON.stringify({ ...plan, journal })]]);
+    writeFiles(folder, [
+      ['journal', ''],
+      ['plan.json', JSON.stringify({ ...plan, journal })],
+    ]);
     const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('VITEST'));
     const child = spawn(process.execPath, [join(import.meta.dirname, 'vitest.ts')], {
       cwd: TOOL_ROOT,
       // Verdicts must not depend on who asks: Astro sets NODE_ENV, and authors live in many zones.
-      env: { ...Object.fromEntries(inherited), NODE_ENV: 'test', TZ: 'UTC', LC_ALL: 'en_US.UTF-8', [PLAN_VARIABLE]: join(folder, 'plan.json') },
+      env: {
+        ...Object.fromEntries(inherited),
+        NODE_ENV: 'test',
+        TZ: 'UTC',
+        LC_ALL: 'en_US.UTF-8',
+        [PLAN_VARIABLE]: join(folder, 'plan.json'),
+      },
       stdio: ['ignore', 'ignore', 'pipe'],
     });
     let log = '';
@@ -46,14 +61,18 @@ const blame = (path: string, timedOut: boolean, timeLimit: number): Fault => ({
   line: 1,
   expected: 'code that runs to its end',
   found: timedOut ? `it was still running after ${timeLimit / 1000} s` : 'it ended the process',
-  remedy: timedOut ? 'Look for an endless loop, a promise that never settles or a timer never cleared.' : 'Look for an exit, or for memory that grows without end.',
+  remedy: timedOut
+    ? 'Look for an endless loop, a promise that never settles or a timer never cleared.'
+    : 'Look for an exit, or for memory that grows without end.',
 });
 
 /** The outcome of each job, by path. After a job that hangs or crashes, a new process runs the rest. */
 export const runJobs = async (request: Request): Promise<Map<string, Outcome>> => {
   if (request.jobs.length === 0) return new Map();
   const { entries, timedOut, log } = await runOnce(request);
-  const outcomes = new Map(entries.flatMap((entry) => (entry.event === 'done' ? [[entry.path, entry.outcome]] : [])));
+  const outcomes = new Map(
+    entries.flatMap((entry) => (entry.event === 'done' ? [[entry.path, entry.outcome]] : [])),
+  );
   const culprit = unfinished(entries);
   if (culprit) outcomes.set(culprit, { faults: [blame(culprit, timedOut, request.timeLimit)] });
   for (const entry of entries.filter((each) => each.event === 'fault')) {

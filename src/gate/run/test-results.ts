@@ -17,7 +17,11 @@ const faultsOfTest = (path: string, test: TestCase): Fault[] => {
     const found = test.options.fails ? 'it is marked as failing' : 'it was skipped';
     return [{ ...at, found, remedy: 'Make it run and pass, or delete it.' }];
   }
-  return errors.map((error) => ({ ...at, found: describe(error), remedy: 'Mend the example or its test.' }));
+  return errors.map((error) => ({
+    ...at,
+    found: describe(error),
+    remedy: 'Mend the example or its test.',
+  }));
 };
 
 /** Kind 5 for one test file. */

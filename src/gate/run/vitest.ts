@@ -11,18 +11,26 @@ const { root, jobs, modules, journal, covered } = currentPlan();
 
 const pathOf = (id: string): string => relative(root, id).replaceAll('\\', '/');
 const globOf = (file: string): string =>
-  relative(TOOL_ROOT, file).replaceAll('\\', '/').replace(/[()[\]{}*?!|+@]/g, '\\$&');
+  relative(TOOL_ROOT, file)
+    .replaceAll('\\', '/')
+    .replace(/[()[\]{}*?!|+@]/g, '\\$&');
 
-const instrumented: Plugin = { name: 'instrumented-examples', enforce: 'pre', load: (id) => modules[pathOf(id)] };
+const instrumented: Plugin = {
+  name: 'instrumented-examples',
+  enforce: 'pre',
+  load: (id) => modules[pathOf(id)],
+};
 
 const reporter: Reporter = {
   onTestModuleEnd: (module) => {
     const path = pathOf(module.moduleId);
-    if (path in modules) record({ event: 'done', path, outcome: { faults: faultsOfTestFile(path, module) } });
+    if (path in modules)
+      record({ event: 'done', path, outcome: { faults: faultsOfTestFile(path, module) } });
     else for (const error of module.errors()) console.error(error.stack);
   },
   onCoverage: (map) => {
-    for (const fault of uncoveredLines(map, pathOf)) record({ event: 'fault', path: fault.path, fault });
+    for (const fault of uncoveredLines(map, pathOf))
+      record({ event: 'fault', path: fault.path, fault });
   },
 };
 

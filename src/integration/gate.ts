@@ -1,0 +1,42 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroIntegration } from 'astro';
+import { DriftError, formatSuccess } from '../gate/report.ts';
+import { writeFiles } from '../gate/tools.ts';
+import { watchBook } from './dev.ts';
+import { currentEdition } from './edition.ts';
+import { exampleImports } from './example-imports.ts';
+
+/** The drift gate as part of Astro, so that no build can skip it. It comes first among integrations. */
+export const gate = (): AstroIntegration => {
+  let root = '';
+  let base = '/';
+  return {
+    name: 'drift-gate',
+    hooks: {
+      'astro:config:setup': ({ config, command, updateConfig }) => {
+        root = resolve(fileURLToPath(config.root));
+        base = config.base;
+        updateConfig({
+          vite: {
+            plugins: [exampleImports(root)],
+            server: { watch: { ignored: ['**/.cache/**'] } },
+          },
+        });
+        // The gate's processes start now, to work while Astro reads its content. Errors are met below.
+        if (command === 'build') currentEdition(root).catch(() => {});
+      },
+      'astro:server:setup': ({ server }) => watchBook(server, root, base),
+      'astro:build:start': async ({ logger }) => {
+        const edition = await currentEdition(root);
+        if (edition.faults.length > 0) throw new DriftError(edition.faults);
+        logger.info(formatSuccess(edition));
+      },
+      'astro:build:done': async ({ dir }) => {
+        const { files, views } = await currentEdition(root);
+        writeFiles(fileURLToPath(dir), files);
+        views.save();
+      },
+    },
+  };
+};

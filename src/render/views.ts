@@ -1,0 +1,101 @@
+import { judgeErrors } from '../example/diagnostics.ts';
+import { inFile } from '../example/fault.ts';
+import type { Example } from '../example/model.ts';
+import { linesOfRegion } from '../example/parse.ts';
+import { isFailingAnswer } from '../example/paths.ts';
+import { holds } from '../example/syntax.ts';
+import { keyOf, openCache } from '../gate/cache.ts';
+import { exercisesOf } from '../gate/checks/exercises.ts';
+import { DriftError } from '../gate/report.ts';
+import type { Verification } from '../gate/verify.ts';
+import { erasures } from '../snippet/erase.ts';
+import { createAnnotator } from './annotations.ts';
+import { createColourer } from './colours.ts';
+import { renderListing, type Listing } from './listing.ts';
+
+/** What `import x from '…?example'` gives a lesson. */
+export type ExampleView = {
+  readonly path: string;
+  /** By region; the whole file is under the empty name. */
+  readonly blocks: Readonly<Record<string, Listing & { readonly browser: boolean }>>;
+  readonly quotes: Readonly<Record<string, string>>;
+};
+
+/** What `import x from '…/checks.ts?exercise'` gives a lesson. */
+export type ExerciseView = {
+  readonly path: string;
+  readonly starter: Listing;
+  readonly solution: Listing;
+};
+
+export type Views = {
+  readonly example: (path: string) => Promise<ExampleView>;
+  readonly exercise: (path: string) => Promise<ExerciseView>;
+  readonly save: () => void;
+};
+
+type Listings = Record<string, Listing>;
+
+/** Renders the examples of a verified book as they are asked for. A warm build starts no compiler. */
+export const createViews = (root: string, { book, evidence }: Verification): Views => {
+  const cache = openCache<Listings>(root, 'listings');
+  let annotate: ReturnType<typeof createAnnotator> | undefined;
+  let colourer: ReturnType<typeof createColourer> | undefined;
+
+  const render = async (example: Example, regions: readonly string[]): Promise<Listings> => {
+    const colour = await (colourer ??= createColourer());
+    const shown = regions.flatMap((name) => {
+      const lines = linesOfRegion(example, name);
+      return lines ? [{ name, lines }] : [];
+    });
+    // A starter is shown to be edited, and the editor brings its own types.
+    const isStarter = isFailingAnswer(example.path);
+    const annotations = isStarter
+      ? { types: [], errors: [] }
+      : (annotate ??= createAnnotator(root))(example, (line) =>
+          shown.some(({ lines }) => holds(lines, line)),
+        );
+    // The gate's compiler is TypeScript 7 and Twoslash's is 6. They must tell one story.
+    const faults = isStarter ? [] : inFile(example.path, judgeErrors(example, annotations.errors));
+    if (faults.length > 0) throw new DriftError(faults);
+    const marks = { ...annotations, colours: colour(example.text), erasures: erasures(example) };
+    return Object.fromEntries(
+      shown.map(({ name, lines }) => [name, renderListing(example, marks, lines)]),
+    );
+  };
+
+  const listings = async (path: string, regions: readonly string[]): Promise<Listings> => {
+    const example = book.examples.get(path);
+    if (!example) throw new Error(`${path} is not an example.`);
+    const key = keyOf(book.examples, [path], regions);
+    const result =
+      cache.get(path, key) ?? (regions.length > 0 ? await render(example, regions) : {});
+    cache.set(path, key, result);
+    return result;
+  };
+
+  const wholeFile = async (path = ''): Promise<Listing> =>
+    (await listings(path, ['']))[''] as Listing;
+
+  return {
+    example: async (path) => {
+      const { snippets = {}, quotes = {} } = evidence.get(path) ?? {};
+      const blocks = Object.entries(await listings(path, Object.keys(snippets))).map(
+        ([region, listing]) => [
+          region,
+          { ...listing, browser: snippets[region]?.browser ?? false },
+        ],
+      );
+      return { path, blocks: Object.fromEntries(blocks), quotes };
+    },
+    exercise: async (path) => {
+      const exercise = exercisesOf(book.examples).find(({ checks }) => checks === path);
+      return {
+        path,
+        starter: await wholeFile(exercise?.starter),
+        solution: await wholeFile(exercise?.solution),
+      };
+    },
+    save: cache.save,
+  };
+};
