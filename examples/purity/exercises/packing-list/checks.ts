@@ -1,0 +1,18 @@
+import { returns } from '../../../checks.ts';
+import { packingList } from './solution.ts';
+
+const tea = { name: 'Tea', quantity: 2 };
+const mug = { name: 'Mug', quantity: 1 };
+
+export const checks = [
+  returns(
+    'gives a row for each line',
+    packingList,
+    [[tea, mug]],
+    ['2 x Tea', '1 x Mug'],
+  ),
+  returns('gives no rows for an empty basket', packingList, [[]], []),
+];
+
+export const types = (): readonly string[] =>
+  packingList([tea] as const);
