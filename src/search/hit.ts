@@ -1,0 +1,93 @@
+import type { Match } from './rank.ts';
+import { HEADING_BOOST } from './weights.ts';
+
+type Anchor = {
+  readonly element: string;
+  readonly id: string;
+  readonly text?: string;
+  readonly location: number;
+};
+
+/** What Pagefind keeps of a page. */
+export type Fragment = {
+  readonly url: string;
+  readonly content: string;
+  readonly meta: Readonly<Record<string, string | undefined>>;
+  readonly anchors: readonly Anchor[];
+};
+
+export type Word = { readonly text: string; readonly isMatch: boolean };
+
+/** One result. All of it is plain text. */
+export type Hit = {
+  readonly href: string;
+  readonly chapter: string | undefined;
+  readonly lesson: string;
+  readonly section: string | undefined;
+  readonly excerpt: readonly Word[];
+};
+
+type Section = {
+  readonly anchor: Anchor | undefined;
+  readonly start: number;
+  readonly body: number;
+  readonly end: number;
+};
+
+const EXCERPT_WORDS = 26;
+const LEAD_WORDS = 5;
+
+const split = (text: string): readonly string[] => text.trim().split(/\s+/);
+
+const sectionsOf = ({ anchors, meta }: Fragment, length: number): readonly Section[] => {
+  const headings = anchors.filter(({ element, text }) => /^h[23]$/.test(element) && text);
+  return [undefined, ...headings].map((anchor, index) => {
+    const start = anchor?.location ?? 0;
+    const body = start + split(anchor?.text ?? meta.title ?? '').length;
+    return { anchor, start, body, end: headings[index]?.location ?? length };
+  });
+};
+
+/** A rare term counts for more than a common one, and a repeat for less than the first. */
+const weigh = (matches: readonly Match[], start: number, end: number): number =>
+  matches.reduce((total, { score, words }) => {
+    const count = words.filter((at) => at >= start && at < end).length;
+    return total + (count === 0 ? 0 : score * (1 + Math.log10(count) / 2));
+  }, 0);
+
+const weighSection = (matches: readonly Match[], { start, body, end }: Section): number => {
+  const inHeading = matches.filter((match) => weigh([match], start, body) > 0);
+  return weigh(matches, start, end) * HEADING_BOOST ** (inHeading.length / matches.length);
+};
+
+const bestBy = <Item>(items: readonly Item[], value: (item: Item) => number): Item | undefined =>
+  items
+    .map((item) => ({ item, value: value(item) }))
+    .toSorted((a, b) => b.value - a.value)
+    .at(0)?.item;
+
+/** The section of a page that answers best, and the stretch of it that shows why. */
+export const hitFor = (fragment: Fragment, matches: readonly Match[]): Hit => {
+  const words = split(fragment.content);
+  const section = bestBy(sectionsOf(fragment, words.length), (each) => weighSection(matches, each));
+  const { anchor, body = 0, end = words.length } = section ?? {};
+  const matched = new Set(matches.flatMap((match) => match.words));
+  const starts = [...matched].filter((at) => at >= body && at < end).map((at) => at - LEAD_WORDS);
+  const stop = (start: number): number => Math.min(end, start + EXCERPT_WORDS);
+  const from =
+    bestBy([body, ...starts.filter((at) => at > body)], (at) => weigh(matches, at, stop(at))) ??
+    body;
+  return {
+    href: anchor ? `${fragment.url}#${encodeURIComponent(anchor.id)}` : fragment.url,
+    chapter: fragment.meta.chapter,
+    lesson: fragment.meta.title ?? fragment.url,
+    section: anchor?.text,
+    excerpt: [
+      ...(from > body ? [{ text: '…', isMatch: false }] : []),
+      ...words
+        .slice(from, stop(from))
+        .map((text, at) => ({ text, isMatch: matched.has(from + at) })),
+      ...(stop(from) < end ? [{ text: '…', isMatch: false }] : []),
+    ],
+  };
+};
