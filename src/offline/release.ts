@@ -1,0 +1,29 @@
+/** What the build, the service worker and the page agree on. */
+
+/** `url` is relative to the base path. `integrity` is the content's hash, and so its revision. */
+export type Entry = { readonly url: string; readonly integrity: string };
+
+/** `bytes` is the size of the download, gzipped. */
+export type Bundle = { readonly entries: readonly Entry[]; readonly bytes: number };
+
+/** The core is stored after the first visit, and the editor when it is used or asked for. */
+export type Release = { readonly core: Bundle; readonly editor: Bundle };
+
+export type Question = 'status' | 'save-editor' | 'take-over';
+
+export type Saved = Readonly<Record<keyof Release, { isSaved: boolean; bytes: number }>>;
+
+export const EDITOR_FOLDER = 'editor/';
+
+/** Files for other programs, and the worker itself. */
+const NEVER_STORED =
+  /^(snippets|source)\/|\.(md|map)$|^(llms.*\.txt|sitemap.*\.xml|social-card\.png|sw\.js|_headers|_redirects|CNAME)$/;
+
+/** The bundle that a built file belongs to, if any. */
+export const bundleOf = (path: string): keyof Release | undefined => {
+  if (path.startsWith(EDITOR_FOLDER)) return 'editor';
+  return NEVER_STORED.test(path) ? undefined : 'core';
+};
+
+/** A page is stored under its folder, because some hosts redirect index.html. */
+export const addressOf = (path: string): string => path.replace(/(?<=^|\/)index\.html$/, '');
