@@ -2,8 +2,10 @@ import { satteri } from '@astrojs/markdown-satteri';
 import { defineConfig } from 'astro/config';
 import { gate } from './src/integration/gate.ts';
 import { publish } from './src/integration/publish.ts';
+import { offline } from './src/offline/integration.ts';
+import { search } from './src/search/integration.ts';
 import { basePath, siteOrigin } from './src/site/hosting.ts';
-import { baseLinks, scrollableBlocks } from './src/site/markdown.ts';
+import { baseLinks, accessibleBlocks } from './src/site/markdown.ts';
 import { shell } from './src/site/shell.ts';
 
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
@@ -19,12 +21,14 @@ export default defineConfig({
   markdown: {
     // Code comes from examples. A fence holds only commands, JSON or plain text.
     syntaxHighlight: false,
-    processor: satteri({ hastPlugins: [baseLinks(base), scrollableBlocks()] }),
+    processor: satteri({ hastPlugins: [baseLinks(base), accessibleBlocks()] }),
   },
   integrations: [
     // The order matters: each step that runs after the build reads what the earlier ones wrote.
     gate(),
     shell(site),
+    search(),
+    offline(),
     publish(),
   ],
 });

@@ -35,10 +35,11 @@ export const baseLinks = (base: string): HastPluginDefinition => {
   };
 };
 
-/** Wide tables and fences scroll inside the column, so the keyboard has to reach them. */
-export const scrollableBlocks = (): HastPluginDefinition => ({
-  name: 'scrollable-blocks',
+/** Wide tables and fences scroll, so the keyboard has to reach them. An aside is no landmark. */
+export const accessibleBlocks = (): HastPluginDefinition => ({
+  name: 'accessible-blocks',
   element: [
+    { filter: ['aside'], visit: (node, context) => context.setProperty(node, 'role', 'note') },
     { filter: ['pre'], visit: (node, context) => context.setProperty(node, 'tabIndex', 0) },
     {
       filter: ['table'],

@@ -2,7 +2,16 @@ import starlight from '@astrojs/starlight';
 import type { AstroIntegration } from 'astro';
 import { bundleScript } from './bundle.ts';
 
-const OVERRIDES = ['ThemeProvider', 'ThemeSelect'];
+const OVERRIDES = [
+  'ContentPanel',
+  'Footer',
+  'Head',
+  'Header',
+  'PageTitle',
+  'Sidebar',
+  'ThemeProvider',
+  'TwoColumnContent',
+];
 
 const beforePaint = (): AstroIntegration => ({
   name: 'before-paint',
@@ -22,6 +31,9 @@ export const shell = (origin: string | undefined): AstroIntegration[] => [
     description: 'A handbook of practical functional programming in TypeScript.',
     expressiveCode: false,
     pagefind: false,
+    disable404Route: true,
+    // The Sidebar and Pagination components read src/site/chapters.ts instead.
+    sidebar: [],
     customCss: ['./src/styles/index.css'],
     components: Object.fromEntries(
       OVERRIDES.map((name) => [name, `./src/components/shell/${name}.astro`]),

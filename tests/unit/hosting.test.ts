@@ -1,7 +1,7 @@
 import { mdxToJs, markdownToHtml } from 'satteri';
 import { expect, test } from 'vitest';
 import { basePath, siteOrigin } from '../../src/site/hosting.ts';
-import { baseLinks, scrollableBlocks } from '../../src/site/markdown.ts';
+import { baseLinks, accessibleBlocks } from '../../src/site/markdown.ts';
 
 test.each([
   [undefined, '/'],
@@ -53,7 +53,7 @@ test('a link written as a tag gets the base path too', async () => {
 
 test('the keyboard reaches tables and fences', async () => {
   const source = '| a |\n| - |\n| b |\n\n```sh\nnpm test\n```';
-  const { html } = await markdownToHtml(source, { hastPlugins: [scrollableBlocks()] });
+  const { html } = await markdownToHtml(source, { hastPlugins: [accessibleBlocks()] });
   expect(html).toMatch(/<div class="table-scroll" tabindex="0"[^>]*><table>/);
   expect(html).toContain('<pre tabindex="0">');
 });
