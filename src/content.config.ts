@@ -10,7 +10,12 @@ export const collections = {
   docs: defineCollection({
     loader: docsLoader(),
     schema: docsSchema({
-      extend: z.object({ mentions: names.optional(), aliases: names.optional() }),
+      extend: z.object({
+        mentions: names.optional(),
+        aliases: names.optional(),
+        // On a toolkit page, the lesson that teaches it: "closure/closures".
+        taughtIn: z.string().optional(),
+      }),
     }),
   }),
   i18n: defineCollection({ loader: i18nLoader(), schema: i18nSchema() }),

@@ -25,7 +25,7 @@ type Field<T> = number extends keyof T
     ? never
     : unknown;
 
-/** Makes lenses on the fields of a record: `lensProp<Task>()('title')`. */
+/** Makes a lens on one field of a record. */
 export const lensProp =
   <Whole extends object>() =>
   <Key extends keyof Whole>(

@@ -2,13 +2,14 @@ import { judgeErrors } from '../example/diagnostics.ts';
 import { inFile } from '../example/fault.ts';
 import type { Example } from '../example/model.ts';
 import { linesOfRegion } from '../example/parse.ts';
-import { isFailingAnswer } from '../example/paths.ts';
+import { isFailingAnswer, isToolkit } from '../example/paths.ts';
 import { holds } from '../example/syntax.ts';
 import { keyOf, openCache } from '../gate/cache.ts';
 import { exercisesOf } from '../gate/checks/exercises.ts';
 import { DriftError } from '../gate/report.ts';
 import type { Verification } from '../gate/verify.ts';
 import { erasures } from '../snippet/erase.ts';
+import { utilityViews, type UtilityView } from '../toolkit/view.ts';
 import { createAnnotator } from './annotations.ts';
 import { createColourer } from './colours.ts';
 import { renderListing, type Listing } from './listing.ts';
@@ -19,6 +20,8 @@ export type ExampleView = {
   /** By region; the whole file is under the empty name. */
   readonly blocks: Readonly<Record<string, Listing & { readonly browser: boolean }>>;
   readonly quotes: Readonly<Record<string, string>>;
+  /** The exports of a toolkit file; none for any other example. */
+  readonly utilities: readonly UtilityView[];
 };
 
 /** What `import x from '…/checks.ts?exercise'` gives a lesson. */
@@ -86,7 +89,9 @@ export const createViews = (root: string, { book, evidence }: Verification): Vie
           { ...listing, browser: snippets[region]?.browser ?? false },
         ],
       );
-      return { path, blocks: Object.fromEntries(blocks), quotes };
+      const source = isToolkit(path) ? book.examples.get(path) : undefined;
+      const utilities = source ? utilityViews(source, await (colourer ??= createColourer())) : [];
+      return { path, blocks: Object.fromEntries(blocks), quotes, utilities };
     },
     exercise: async (path) => {
       const exercise = exercisesOf(book.examples).find(({ checks }) => checks === path);

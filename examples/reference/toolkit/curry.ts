@@ -1,0 +1,31 @@
+import { curry } from '../../toolkit/curry.ts';
+import { memoize } from '../../toolkit/memoize.ts';
+
+// #region use
+const logLine = (level: string, source: string, text: string): string =>
+  `[${level}] ${source}: ${text}`;
+
+const warn = curry(logLine)('warn');
+const warnPlayer = warn('player');
+
+warnPlayer('buffer low'); // => '[warn] player: buffer low'
+// #endregion
+
+// #region arity
+const pad = (text: string, width = 4): string =>
+  text.padStart(width, '0');
+
+// @ts-expect-error TS2345
+curry(pad);
+
+curry(pad, 1)('7'); // => '0007'
+curry(pad, 2)('7')(2); // => '07'
+curry(Math.max, 3)(1)(9)(4); // => 9
+// #endregion
+
+// #region wrapped
+const power = memoize(Math.pow);
+
+curry(power); // throws RangeError: curry needs an arity from 1 up, not 0
+curry(power, 2)(2)(10); // => 1024
+// #endregion

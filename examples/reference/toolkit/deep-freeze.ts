@@ -1,0 +1,30 @@
+import { deepFreeze } from '../../toolkit/deep-freeze.ts';
+
+// #region use
+const defaults = deepFreeze({ theme: { size: 16 } });
+
+// @ts-expect-error TS2540
+defaults.theme.size = 20; // throws TypeError
+// #endregion
+
+// #region cycle
+type Folder = { parent?: Folder; children: Folder[] };
+
+const root: Folder = { children: [] };
+root.children.push({ parent: root, children: [] });
+
+Object.isFrozen(deepFreeze(root).children[0]); // => true
+// #endregion
+
+// #region limits
+const state = {
+  seen: new Set<string>(),
+  bytes: new Uint8Array(1),
+  due: new Date(0),
+};
+deepFreeze(state);
+
+state.seen.add('a').size; // => 1
+state.bytes.fill(7)[0]; // => 7
+state.due.setTime(5); // => 5
+// #endregion

@@ -1,0 +1,28 @@
+import { composeLenses, lens, lensProp } from '../../toolkit/lens.ts';
+
+// #region use
+type Owner = { readonly name: string };
+type Task = { readonly title: string; readonly owner: Owner };
+
+const ownerName = composeLenses(
+  lensProp<Task>()('owner'),
+  lensProp<Owner>()('name'),
+);
+const task: Task = { title: 'Ship', owner: { name: 'Ada' } };
+
+ownerName.get(task); // => 'Ada'
+ownerName.set(task, 'Bo'); // => { title: 'Ship', owner: { name: 'Bo' } }
+ownerName.update(task, (name) => name.toUpperCase()).owner; // => { name: 'ADA' }
+// #endregion
+
+// #region edges
+type Votes = ReadonlyMap<string, number>;
+
+const votesFor = (name: string) =>
+  lens<Votes, number>(
+    (votes) => votes.get(name) ?? 0,
+    (votes, count) => new Map(votes).set(name, count),
+  );
+
+votesFor('tea').update(new Map(), (count) => count + 1); // => new Map([['tea', 1]])
+// #endregion

@@ -1,0 +1,19 @@
+import { partialRight } from '../../toolkit/partial-right.ts';
+import { unary } from '../../toolkit/unary.ts';
+
+// #region use
+const clamp = (value: number, low: number, high: number): number =>
+  Math.min(Math.max(value, low), high);
+
+const toVolume = partialRight(clamp, 0, 11);
+
+toVolume(14); // => 11
+toVolume(-2); // => 0
+// #endregion
+
+// #region edges
+const fromHex = partialRight(parseInt, 16);
+
+['ff', '10'].map(fromHex); // => [NaN, NaN]
+['ff', '10'].map(unary(fromHex)); // => [255, 16]
+// #endregion
