@@ -18,6 +18,7 @@ type Leftwards<Fns extends unknown[]> = {
 
 // prettier-ignore
 type Compose = {
+  // Up to five steps are inferred together. More are checked in pairs.
   <A extends unknown[], B>(b: Fn<A, B>): Fn<A, B>;
   <A extends unknown[], B, C>(c: Step<B, C>, b: Fn<A, B>): Fn<A, C>;
   <A extends unknown[], B, C, D>(d: Step<C, D>, c: Step<B, C>,

@@ -2,6 +2,7 @@ import type { Last, Step, Steps } from './step.ts';
 
 type Fn<Args extends unknown[], R> = (...args: Args) => R;
 
+// A signature for each length lets inline steps infer their parameter.
 // prettier-ignore
 type Flow = {
   <A extends unknown[], B>(b: Fn<A, B>): Fn<A, B>;

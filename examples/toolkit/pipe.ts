@@ -1,5 +1,6 @@
 import type { Last, Step, Steps } from './step.ts';
 
+// A signature for each length lets inline steps infer their parameter.
 // prettier-ignore
 type Pipe = {
   <A>(value: A): A;

@@ -75,5 +75,5 @@ export const signatureOf = (name: string, statements: readonly ts.Statement[]): 
   }
   const shown = calls.slice(0, OVERLOADS_SHOWN).map((call) => declaration(name, call));
   const more = calls.length > OVERLOADS_SHOWN ? ['// and so on, for more arguments'] : [];
-  return [...shown, ...more].join('\n');
+  return [...shown, ...more].join(shown.some((text) => text.includes('\n')) ? '\n\n' : '\n');
 };

@@ -19,7 +19,7 @@ const lineHtml = (line: string, start: number, colours: readonly Colour[]): stri
 
 const signatureListing = (signature: string, colour: Colourer): Listing => {
   const colours = colour(signature);
-  const lines = [...signature.matchAll(/.+/g)].map(
+  const lines = [...signature.matchAll(/^.*/gm)].map(
     ({ 0: line, index }) => `<span class="l">${lineHtml(line, index, colours)}\n</span>`,
   );
   return { html: lines.join(''), isTyped: true };
