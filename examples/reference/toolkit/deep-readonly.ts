@@ -3,12 +3,14 @@ import type { DeepReadonly } from '../../toolkit/deep-readonly.ts';
 // #region use
 type Board = { columns: { title: string }[] };
 
-const renameAll = (board: DeepReadonly<Board>): void => {
-  for (const column of board.columns) {
-    // @ts-expect-error TS2540
-    column.title = 'Done';
-  }
+const titles = (board: DeepReadonly<Board>): string[] => {
+  // @ts-expect-error TS2339
+  board.columns.reverse();
+  return board.columns.map(({ title }) => title);
 };
+
+titles({ columns: [{ title: 'To do' }, { title: 'Done' }] });
+// => ['Done', 'To do']
 // #endregion
 
 // #region edges
