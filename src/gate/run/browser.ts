@@ -1,4 +1,6 @@
-/** Adds happy-dom's globals to those of Node, and returns the way to close its window. */
+import { BlobWorker, terminateWorkers } from './worker.ts';
+
+/** Adds happy-dom's globals and a Worker to those of Node, and returns the way to close its window. */
 export const installBrowser = async (): Promise<() => Promise<void>> => {
   const { Window } = await import('happy-dom');
   const window = new Window({ url: 'https://handbook.invalid/' });
@@ -12,5 +14,9 @@ export const installBrowser = async (): Promise<() => Promise<void>> => {
       writable: true,
     });
   }
-  return () => window.happyDOM.close();
+  Object.assign(globalThis, { Worker: BlobWorker });
+  return () => {
+    terminateWorkers();
+    return window.happyDOM.close();
+  };
 };
