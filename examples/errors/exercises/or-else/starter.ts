@@ -1,0 +1,8 @@
+import type { Result } from '../../../toolkit/result.ts';
+
+export const orElse = <T, E, Other, NextError>(
+  result: Result<T, E>,
+  recover: (error: E) => Result<Other, NextError>,
+) => {
+  return result;
+};

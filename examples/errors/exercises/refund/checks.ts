@@ -1,0 +1,19 @@
+import { returns } from '../../../checks.ts';
+import { err, ok } from '../../../toolkit/result.ts';
+import { refund } from './solution.ts';
+
+export const checks = [
+  returns('refunds in full at 24 hours', refund, [80, 24], ok(80)),
+  returns('refunds half at 23 hours', refund, [80, 23], ok(40)),
+  returns('refunds half at 1 hour', refund, [80, 1], ok(40)),
+  returns('refunds nothing for a free room', refund, [0, 30], ok(0)),
+  returns('refuses at the start', refund, [80, 0], err('started')),
+  returns('refuses after the start', refund, [80, -2], err('started')),
+];
+
+export const types = () => {
+  const result = refund(80, 24);
+  if (!result.ok) result.error satisfies 'started';
+  // @ts-expect-error TS2339 the value needs a check first
+  result.value;
+};

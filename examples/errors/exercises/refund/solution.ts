@@ -1,0 +1,9 @@
+import { err, ok, type Result } from '../../../toolkit/result.ts';
+
+export const refund = (
+  paid: number,
+  hoursToGo: number,
+): Result<number, 'started'> => {
+  if (hoursToGo <= 0) return err('started');
+  return ok(hoursToGo >= 24 ? paid : paid / 2);
+};
