@@ -1,0 +1,34 @@
+import { returns, scenario } from '../../../checks.ts';
+import { readAll } from './solution.ts';
+
+const pause = () => new Promise((resolve) => setTimeout(resolve, 0));
+
+export const checks = [
+  returns(
+    'waits for every reading',
+    readAll,
+    [['Harbour', 'Moor'], (name) => pause().then(() => name.length)],
+    [7, 4],
+  ),
+  scenario(
+    'keeps the order of the stations when the first is slow',
+    () =>
+      readAll(['Harbour', 'Moor'], async (name) => {
+        if (name === 'Harbour') await pause();
+        return name.length;
+      }),
+    [7, 4],
+  ),
+  scenario(
+    'asks every station before any has answered',
+    () => {
+      let asked = 0;
+      return readAll(['Harbour', 'Moor'], async () => {
+        asked += 1;
+        await pause();
+        return asked;
+      });
+    },
+    [2, 2],
+  ),
+];

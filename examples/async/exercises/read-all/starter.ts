@@ -1,0 +1,10 @@
+export const readAll = async (
+  stations: readonly string[],
+  read: (station: string) => Promise<number>,
+): Promise<number[]> => {
+  const readings: number[] = [];
+  stations.forEach(async (station) => {
+    readings.push(await read(station));
+  });
+  return readings;
+};

@@ -1,0 +1,9 @@
+type Task<T> = () => Promise<T>;
+
+export const withBackup = <T>(
+  main: Task<T>,
+  backup: Task<T>,
+): Task<T> => {
+  const answer = main().catch(() => backup());
+  return () => answer;
+};

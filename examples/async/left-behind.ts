@@ -1,0 +1,13 @@
+import { inWorker } from './in-worker.ts';
+
+// #region impure
+const offset = 0.5;
+const corrected = (celsius: number): number => celsius + offset;
+
+corrected(10); // => 10.5
+await inWorker(corrected, 10); // throws Error
+
+const days = [12, 10, 11];
+await inWorker((all) => void all.sort((a, b) => a - b), days);
+days; // => [12, 10, 11]
+// #endregion
