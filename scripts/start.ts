@@ -7,9 +7,13 @@ const fail = (message: string): never => {
   process.exit(1);
 };
 
+const base = await Promise.try(basePath, process.env.BASE_PATH).catch((error: Error) =>
+  fail(error.message),
+);
+
 const open = async (): Promise<string> => {
   const port = parsePort(process.env.PORT || '4321', 'PORT');
-  return (await serve('dist', { port, base: basePath(process.env.BASE_PATH) })).url;
+  return (await serve('dist', { port, base })).url;
 };
 
 // The port is taken first, so that a busy one is reported before the wait for the build.

@@ -1,5 +1,5 @@
 import { getCollection } from 'astro:content';
-import { chaptersOf, readingOrder, type Chapter, type Part } from './chapters.ts';
+import { chaptersOf, holds, readingOrder, type Chapter, type Page, type Part } from './chapters.ts';
 import { basePath, withBase } from './hosting.ts';
 
 /** An address from the root, such as "/sw.js", as it is served. */
@@ -11,20 +11,27 @@ export const pageHref = (id: string): string => served(`/${id}/`);
 /** A part's own page, or its first one if the folder has no index. */
 export const partHref = (part: Part): string => pageHref(readingOrder([part])[0]?.id ?? part.id);
 
-const readBook = async (): Promise<readonly Chapter[]> => {
+const readPages = async (): Promise<readonly Page[]> => {
   const entries = await getCollection('docs', ({ data }) => import.meta.env.DEV || !data.draft);
-  return chaptersOf(
-    entries.map(({ id, data: { title, description, sidebar } }) => ({
-      id,
-      title,
-      description,
-      label: sidebar.label,
-      order: sidebar.order,
-    })),
-  );
+  return entries.map(({ id, data: { title, description, sidebar } }) => ({
+    id,
+    title,
+    description,
+    label: sidebar.label,
+    order: sidebar.order,
+  }));
 };
 
-const built = import.meta.env.DEV ? undefined : readBook();
+// The live preview reads the pages anew each time, as lessons come and go.
+const built = import.meta.env.DEV ? undefined : readPages();
+const loadPages = (): Promise<readonly Page[]> => built ?? readPages();
 
-/** The chapters. The live preview reads them anew each time, as lessons come and go. */
-export const loadBook = (): Promise<readonly Chapter[]> => built ?? readBook();
+export const loadBook = async (): Promise<readonly Chapter[]> => chaptersOf(await loadPages());
+
+/** Top-level pages that belong to no chapter, such as the playground, without the home page. */
+export const loadLoosePages = async (): Promise<readonly Page[]> => {
+  const book = await loadBook();
+  return (await loadPages()).filter(
+    ({ id }) => id !== 'index' && !book.some((chapter) => holds(chapter, id)),
+  );
+};
