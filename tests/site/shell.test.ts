@@ -1,0 +1,131 @@
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { builtPages, readBuilt, useSite } from '../support/site.ts';
+
+const { open, url } = useSite();
+const LESSON = '/purity/functions-and-procedures/';
+const [PAPER, INK] = ['rgb(251, 248, 241)', 'rgb(26, 23, 20)'];
+
+const background = (page) => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+const language = (page) => page.locator('html').getAttribute('data-lang');
+const press = (page, name) => page.getByRole('button', { name }).click();
+
+test('Next leads through every page of the book, in the order of the sidebar', () => {
+  const sidebar = readBuilt(`${LESSON}index.html`).match(/class="contents">(.*?)<\/div>/s)[1];
+  const listed = [...sidebar.matchAll(/href="(.*?)"/g)].map((match) => match[1]);
+  const book = listed.filter((address) => address !== '/playground/');
+  const turn = (address, rel) =>
+    readBuilt(`${address}index.html`).match(new RegExp(`href="([^"]*)" rel="${rel}"`))?.[1];
+  expect(book.map((address) => turn(address, 'next'))).toEqual([...book.slice(1), undefined]);
+  expect(book.map((address) => turn(address, 'prev'))).toEqual([undefined, ...book.slice(0, -1)]);
+  expect(['/', ...listed].toSorted()).toEqual(builtPages());
+  expect(sidebar.length / listed.length).toBeLessThan(120);
+});
+
+test('theme and language hold from the first paint of the next page, and in other tabs', async () => {
+  const page = await open(LESSON);
+  const other = await page.context().newPage();
+  await other.goto(url('/'));
+  await press(page, 'Dark');
+  await press(page, 'JavaScript');
+  await other.locator('html[data-theme="dark"][data-lang="js"]').waitFor();
+  expect(await page.getByRole('button', { pressed: true }).first().textContent()).toContain('JS');
+
+  await page.route('**/*.js', (route) => route.abort());
+  await page.goto(url('/purity/'));
+  expect([await background(page), await language(page)]).toEqual([INK, 'js']);
+});
+
+test('the contents mark the section in view', async () => {
+  const page = await open(LESSON);
+  const current = page.locator('starlight-toc [aria-current]');
+  expect(await current.textContent()).toBe('Introduction');
+  await page.locator('starlight-toc').getByRole('link', { name: 'Recap' }).click();
+  await current.filter({ hasText: 'Recap' }).waitFor();
+});
+
+test('blocked storage breaks nothing', async () => {
+  const page = await open('/404.html', {
+    init: () =>
+      Object.defineProperty(window, 'localStorage', {
+        get: () => {
+          throw new DOMException('Blocked', 'SecurityError');
+        },
+      }),
+  });
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error));
+  await page.goto(url(LESSON));
+  await press(page, 'Dark');
+  await press(page, 'JavaScript');
+  expect([await background(page), await language(page), errors]).toEqual([INK, 'js', []]);
+});
+
+test('without JavaScript the theme follows the system, the menu works and no dead control shows', async () => {
+  const page = await open(LESSON, {
+    javaScriptEnabled: false,
+    viewport: { width: 360, height: 700 },
+  });
+  expect(await background(page)).toBe(PAPER);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  expect(await background(page)).toBe(INK);
+  expect(await page.getByRole('button', { name: /Search|Dark|Save/ }).count()).toBe(0);
+  await press(page, 'Menu');
+  await page.getByRole('navigation', { name: 'Chapters' }).getByText('Taming impurity').click();
+  await page.waitForURL(/taming-impurity/);
+});
+
+test('paper gets the lesson alone, dark on white', async () => {
+  const page = await open(LESSON, { colorScheme: 'dark' });
+  await page.emulateMedia({ media: 'print' });
+  expect(await background(page)).toBe('rgb(255, 255, 255)');
+  expect(await page.locator('h1').evaluate((h1) => getComputedStyle(h1).color)).toBe(
+    'rgb(29, 24, 19)',
+  );
+  expect(await page.getByRole('navigation').count()).toBe(0);
+  expect(await page.locator('button:visible').allTextContents()).toEqual([]);
+});
+
+test('the page holds still while it loads, even if its fonts come late', async () => {
+  const page = await open('/404.html');
+  const painted = Promise.withResolvers();
+  await page.route('**/*.woff2', (route) => painted.promise.then(() => route.continue()));
+  await page.goto(url(LESSON), { waitUntil: 'commit' });
+  await page.waitForFunction(() => performance.getEntriesByName('first-contentful-paint').length);
+  painted.resolve();
+  const shift = await page.evaluate(async () => {
+    await document.fonts.ready;
+    await new Promise(requestIdleCallback);
+    const observer = new PerformanceObserver(() => {});
+    observer.observe({ type: 'layout-shift', buffered: true });
+    return observer.takeRecords().reduce((total, { value }) => total + value, 0);
+  });
+  expect(shift).toBeLessThan(0.05);
+});
+
+/** The gzipped size of a page's inline scripts, its script files and what they import at once. */
+const scriptWeight = (address) => {
+  const scripts = [
+    ...readBuilt(`${address}index.html`).matchAll(/<script([^>]*)>(.*?)<\/script>/gs),
+  ];
+  const inline = scripts.filter(([, tag]) => !tag.includes('json')).map((match) => match[2]);
+  const files = new Set(scripts.flatMap(([, tag]) => tag.match(/src="(.*?)"/)?.[1] ?? []));
+  for (const file of files) {
+    for (const [, name] of readBuilt(file).matchAll(/(?:from|import) ?["'`]\.\/(.*?)["'`]/g)) {
+      files.add(`/_astro/${name}`);
+    }
+  }
+  return [inline.join(''), ...[...files].map(readBuilt)].reduce(
+    (sum, text) => sum + gzipSync(text).length,
+    0,
+  );
+};
+
+test('a page runs at most 15 kB of script before any interaction, and the shell 6 kB', () => {
+  // The playground is an editor, and is opened to be used.
+  const pages = builtPages().filter((address) => address !== '/playground/');
+  const weights = pages.map((address) => [address, scriptWeight(address)]);
+  expect(weights.filter(([, bytes]) => bytes > 15_000)).toEqual([]);
+  const withContents = weights.filter(([address]) => address !== '/');
+  expect(Math.min(...withContents.map(([, bytes]) => bytes))).toBeLessThan(6000);
+});
