@@ -68,7 +68,7 @@ const readValue = (first: Comment, run: readonly Comment[], ending: Ending): Rea
     const value = parseExpression(text);
     if (!value) continue;
     if (ts.isCommaListExpression(value) || isComma(value)) break;
-    if (text === subject.getText()) {
+    if (text === subject.getText() && freeNames(value).length > 0) {
       return malformed(first, 'a claim that could be false', 'Write the value out.');
     }
     return claim('value', text, statement, comments, freeNames(value));

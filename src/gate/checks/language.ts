@@ -44,8 +44,8 @@ const matches = (text: string, pattern: RegExp): string[] =>
 
 /** Reads the names out of the compiler's own declaration files, which have one declaration a line. */
 export const readLanguage = (): Language => {
-  const core = libraryText(/^lib\.es(?!.*intl).*\.d\.ts$/);
-  const rest = libraryText(/^lib\.(dom|es.*intl).*\.d\.ts$/);
+  const core = libraryText(/^lib\.es(?!.*(intl|temporal)).*\.d\.ts$/);
+  const rest = libraryText(/^lib\.(dom|es.*(intl|temporal)).*\.d\.ts$/);
   const names = [
     ...keywords(),
     ...compilerOptions(),

@@ -14,5 +14,6 @@ export const checks = [
   returns('gives no rows for an empty basket', packingList, [[]], []),
 ];
 
-export const types = (): readonly string[] =>
-  packingList([tea] as const);
+export const types = (
+  lines: readonly (typeof tea)[],
+): readonly string[] => packingList(lines);

@@ -1,0 +1,265 @@
+import { describe, expect, test } from 'vitest';
+import { lesson, messages, real, textFaults } from '../../support/book.ts';
+
+const TOTAL = `
+  // #region total
+  // Once called oldTotal.
+  export const basketTotal = (lines: number[]): number => lines.length;
+  basketTotal([1]); // => 1
+  // #endregion`;
+
+const book = (body, { frontMatter = '', files = {} } = {}) =>
+  textFaults({
+    'examples/total.ts': TOTAL,
+    'src/content/docs/shop/one.mdx': lesson(
+      `${body}\n\n<Example of={total} region="total" />`,
+      { total: 'total.ts' },
+      frontMatter,
+    ),
+    ...files,
+  });
+const report = async (...args) => messages(await book(...args));
+const kinds = async (...args) => (await book(...args)).map(({ kind }) => kind);
+
+describe('kind 7: a lesson names what is not there', () => {
+  test('region, prop, kind and constant', async () => {
+    const body = [
+      '<Example of={total} region="totl" />',
+      '<Example of={total} regoin="total" kind="wrong" />',
+      '<Example of={total} region={name} />',
+      '<Value of={total} name="sum" />',
+    ];
+    expect(await report(body.join('\n\n'))).toMatchInlineSnapshot(`
+      "src/content/docs/shop/one.mdx:10
+        expected  the region "totl" in examples/total.ts
+        found     only total
+        to mend   Did you mean total? Correct the name, or mark the region.
+      src/content/docs/shop/one.mdx:12
+        expected  only region and kind on <Example>
+        found     regoin
+        to mend   Did you mean region? Remove or rename it.
+      src/content/docs/shop/one.mdx:12
+        expected  kind="pitfall"
+        found     kind="wrong"
+        to mend   Correct it, or leave it out.
+      src/content/docs/shop/one.mdx:14
+        expected  an imported example or a plain string
+        found     region={name}
+        to mend   Import the example with ?example, and put other props in quotes.
+      src/content/docs/shop/one.mdx:16
+        expected  a top-level constant "sum" in examples/total.ts
+        found     none
+        to mend   Give <Value> the name of one."
+    `);
+  });
+
+  test('file', async () => {
+    const files = { 'src/content/docs/two.mdx': lesson('<Example of={x} />', { x: 'totals.ts' }) };
+    expect(await report('Text.', { files })).toMatchInlineSnapshot(`
+      "src/content/docs/two.mdx:7
+        expected  the example examples/totals.ts
+        found     no such file
+        to mend   Did you mean examples/total.ts? Correct the import."
+    `);
+  });
+});
+
+test('kinds 5 and 8: code that is unproven, or shown nowhere', async () => {
+  const files = {
+    'examples/orphan.ts': '1; // => 1',
+    'examples/helper.ts': 'export const one = 1;',
+    'examples/quiet.ts':
+      "import { one } from './helper.ts';\n// #region a\nconst a = one;\n// #endregion\n// #region b\nconst b = 2;\n// #endregion",
+    'examples/quiet.test.ts': "import { one } from './helper.ts';",
+    'src/content/docs/two.mdx': lesson(
+      '<Example of={x} region="a" />\n\n{/* <Example of={y} /> */}',
+      { x: 'quiet.ts', y: 'orphan.ts' },
+    ),
+  };
+  expect(await report('Text.', { files })).toMatchInlineSnapshot(`
+    "examples/orphan.ts:1
+      expected  a lesson that shows this file
+      found     none
+      to mend   Show it in a lesson, or delete it.
+    examples/quiet.ts:1
+      expected  a claim, an expected error or a test
+      found     a shown example with none
+      to mend   Add // => value to a call, or test it in quiet.test.ts.
+    examples/quiet.ts:5
+      expected  a lesson that shows the region "b"
+      found     none
+      to mend   Show it in a lesson, or delete it."
+  `);
+});
+
+describe('kind 5: <Compare> needs a property over both sides', () => {
+  const files = (predicate) => ({
+    'examples/pair.ts':
+      '// #region a\nexport const a = (n) => n;\n// #endregion\n// #region b\nexport const b = (n) => n;\n// #endregion',
+    'examples/pair.test.ts': `import { a, b } from './pair.ts';\nfc.assert(fc.property(fc.nat(), ${predicate}));`,
+    'src/content/docs/two.mdx': lesson('<Compare of={x} before="a" after="b" />', { x: 'pair.ts' }),
+  });
+  test('one side', async () => {
+    expect(await report('Text.', { files: files('(n) => a(n) === a(n)') })).toMatchInlineSnapshot(`
+      "src/content/docs/two.mdx:10
+        expected  a property test that uses both sides of <Compare>
+        found     none in examples/pair.test.ts
+        to mend   Add an fc.property that calls an export of each side and compares the results."
+    `);
+  });
+  test('both', async () => {
+    expect(await kinds('Text.', { files: files('(n) => a(n) === b(n)') })).toEqual([]);
+  });
+});
+
+describe('kind 9: code from no example', () => {
+  test.each([
+    ...['ts', 'TypeScript', 'js', 'tsx', 'mjs', 'ts twoslash', 'ts{1}'].map(
+      (lang) => `\`\`\`${lang}\nx\n\`\`\``,
+    ),
+    '~~~ts\nx\n~~~',
+    '```\nconst a = 1;\n```',
+    '```text\nlist.map((n) => n * 2)\n```',
+    '```diff\n- let a = 1;\n+ const a = 1;\n```',
+    '- In a list:\n\n  ```js\n  x\n  ```',
+    ':::note\n```ts\nx\n```\n:::',
+    '<pre>x</pre>',
+    '<Code code="x" lang="ts" />',
+  ])('%s', async (body) => expect(await kinds(body)).toEqual([9]));
+
+  test.each([
+    '```sh\nnpm run verify -- purity\n```',
+    '```json\n{ "strict": true }\n```',
+    '```text\na -> b\n```',
+  ])('but not %s', async (body) => expect(await kinds(body)).toEqual([]));
+
+  test('message', async () =>
+    expect(await report('```ts\nx\n```')).toMatchInlineSnapshot(`
+    "src/content/docs/shop/one.mdx:10
+      expected  code that comes from an example
+      found     a ts fence
+      to mend   Move it to a file under examples/, and show it with <Example>."
+  `));
+});
+
+describe('kind 10: prose names what does not exist', () => {
+  test.each([
+    '`oldTotal`',
+    '`total`',
+    '`oldTotal([1])`',
+    '`lines.lenght`',
+    '`Object.freze`',
+    '## On `oldTotal`',
+    '<code>oldTotal</code>',
+    '`(n) => oldTotal(n)`',
+  ])('%s', async (body) => expect(await kinds(body)).toEqual([10]));
+
+  test('the language, the toolkit, files and commands are known', async () => {
+    const body = [
+      ...[
+        'basketTotal([1, 2])',
+        'lines.length',
+        'readonly',
+        'Object.groupBy',
+        'toSorted',
+        'Promise<void>',
+        'identity',
+      ],
+      ...[
+        '(n) => n * 2',
+        "'any words'",
+        '/[aeiou]/g',
+        '1e21',
+        '5n',
+        'TS2540',
+        'noUncheckedIndexedAccess',
+      ],
+      ...[
+        'npm test',
+        'tsconfig.json',
+        'lodash/fp',
+        '--force',
+        '// => anything',
+        '@ts-expect-error',
+      ],
+    ].map((code) => `\`${code}\``);
+    const faults = await book(body.join(' '), { files: real('examples/toolkit/identity.ts') });
+    expect(faults.filter(({ kind }) => kind === 10)).toEqual([]);
+  });
+
+  test('messages', async () => {
+    const frontMatter = 'mentions: [useState, stale]';
+    expect(await report('`basketTotals` and `useState`', { frontMatter })).toMatchInlineSnapshot(`
+      "src/content/docs/shop/one.mdx:4
+        expected  only exceptions that the prose needs
+        found     stale
+        to mend   Remove it from "mentions".
+      src/content/docs/shop/one.mdx:10
+        expected  a name from this page's examples, the toolkit or the language
+        found     basketTotals
+        to mend   Did you mean basketTotal? Correct it, or list it under "mentions" in the front matter."
+    `);
+  });
+});
+
+describe('kind 11: dead links', () => {
+  test('live links pass', async () => {
+    const body =
+      "## It's `basketTotal`\n\n## Recap\n\n## Recap\n\n[a](#its-baskettotal) [b](/shop/one#recap-1) [c](../one/?q) [d](https://example.org/x)";
+    expect(await kinds(body)).toEqual([]);
+  });
+
+  test('messages', async () => {
+    const body =
+      '## Recap\n\n[a](/shop/ones/)\n\n[b][ref]\n\n[ref]: #recaps\n\n<a href="./one.mdx">c</a>';
+    expect(await report(body)).toMatchInlineSnapshot(`
+      "src/content/docs/shop/one.mdx:12
+        expected  a page at /shop/ones/
+        found     none
+        to mend   Did you mean /shop/one/? Link to a page's address, as in /purity/side-effects/.
+      src/content/docs/shop/one.mdx:16
+        expected  the anchor #recaps on /shop/one/
+        found     none
+        to mend   Did you mean recap? Link to a heading that is there.
+      src/content/docs/shop/one.mdx:18
+        expected  a page at /shop/one/one.mdx
+        found     none
+        to mend   Link to a page's address, as in /purity/side-effects/."
+    `);
+  });
+});
+
+test('kind 15: nothing to check', async () => {
+  expect(messages(await textFaults({}))).toMatchInlineSnapshot(`
+    "src/content/docs:1
+      expected  lessons that show examples
+      found     nothing to check
+      to mend   Run this in the project's root, with a lesson that holds an <Example>."
+  `);
+});
+
+test('a lesson that cannot be read', async () => {
+  const files = {
+    'src/content/docs/tag.mdx': lesson('<details>\n\nOpen.'),
+    'src/content/docs/yaml.mdx': '---\ntitle: T\ndescription: a: b\n---',
+    'src/content/docs/bare.mdx': '---\ntitle: T\n---\n\n<Aside />',
+  };
+  expect(await report('Text.', { files })).toMatchInlineSnapshot(`
+    "src/content/docs/bare.mdx:1
+      expected  a description in the front matter
+      found     none
+      to mend   Add "description: …" between the --- lines.
+    src/content/docs/bare.mdx:5
+      expected  an import of Aside
+      found     none
+      to mend   Add: import Aside from '@components/Aside.astro';
+    src/content/docs/tag.mdx:10
+      expected  valid MDX
+      found     Expected a closing tag for \`<details>\` (10:1) (mdx-jsx:unexpected-character)
+      to mend   Close the tag, or put < and { in backticks.
+    src/content/docs/yaml.mdx:3
+      expected  front matter that is valid YAML
+      found     Nested mappings are not allowed in compact mappings
+      to mend   Put a value in quotes if it holds a colon."
+  `);
+});

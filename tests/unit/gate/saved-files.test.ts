@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest';
+import { createViews } from '../../../src/render/views.ts';
+import { verify } from '../../../src/gate/verify.ts';
+import { dedent, lesson, messages, showing, textFaults, withBook } from '../../support/book.ts';
+
+const EXAMPLE = dedent(`
+  // #region größe
+  const größe = (text: string): number => {
+    const 文字 = [...text];
+    //    ^?
+    return 文字.length;
+  };
+  größe('a😀'); // => 2
+  \`a
+  b\`.length; // => 3
+  // #endregion`);
+
+const SAVED = {
+  clean: (text) => text,
+  crlf: (text) => text.replaceAll('\n', '\r\n'),
+  bom: (text) => `\uFEFF${text}`,
+  tabs: (text) => text.replace(/^ {2}/gm, '\t'),
+  'no-newline': (text) => text.trimEnd(),
+  'größe und 名前': (text) => text,
+};
+
+test('CRLF, a byte-order mark, tabs, no last newline and non-ASCII names change nothing', () => {
+  const files = Object.entries(SAVED).flatMap(([name, save]) => [
+    [`examples/${name}.ts`, Buffer.from(save(EXAMPLE))],
+    [
+      `src/content/docs/${name}.mdx`,
+      Buffer.from(
+        save(lesson('`größe`\n\n<Example of={x} region="größe" />', { x: `${name}.ts` })),
+      ),
+    ],
+  ]);
+  return withBook(Object.fromEntries(files), async (root) => {
+    const verification = await verify(root);
+    expect(messages(verification.faults)).toBe('');
+    const views = createViews(root, verification);
+    const resultOf = async (path) => [
+      verification.evidence.get(path),
+      (await views.example(path)).blocks,
+    ];
+    const clean = await resultOf('examples/clean.ts');
+    expect(clean[1].größe.html).toContain('data-note="const 文字: string[]"');
+    for (const name of Object.keys(SAVED))
+      expect(await resultOf(`examples/${name}.ts`)).toEqual(clean);
+  });
+});
+
+test('UTF-16, a legacy code page, a huge file and a stray script are named', async () => {
+  const files = showing({
+    'wide.ts': Buffer.from('\uFEFF1; // => 1', 'utf16le'),
+    'legacy.ts': Buffer.from("1; // => 1\n'café';", 'latin1'),
+    'huge.ts': `'${'x'.repeat(200_000)}';`,
+    'plain.js': '1;',
+  });
+  expect(messages(await textFaults(files))).toMatchInlineSnapshot(`
+    "examples/huge.ts:1
+      expected  an example of at most 200 kB
+      found     201 kB
+      to mend   Split it, or generate its data in code.
+    examples/legacy.ts:2
+      expected  UTF-8 text
+      found     a byte from a legacy code page, such as Windows-1252
+      to mend   Save the file as UTF-8.
+    examples/plain.js:1
+      expected  an example or a test
+      found     a file that nothing would check
+      to mend   Name an example <name>.ts and its test <name>.test.ts.
+    examples/wide.ts:1
+      expected  UTF-8 text
+      found     UTF-16, or binary data
+      to mend   Save the file as UTF-8."
+  `);
+});
