@@ -26,8 +26,8 @@ const claimed = fc.record({
   gap: fc.constantFrom(' // => ', '//=>', '\n// => ', ' // =>\n//   '),
 });
 
-test('every claim is found, on its own statement, and nothing inside a literal is', () => {
-  fc.assert(
+test('every claim is found, on its own statement, and nothing inside a literal is', async () => {
+  await fc.assert(
     fc.property(fc.array(fc.oneof(decoy, claimed)), (parts) => {
       const source = parts
         .map((part) => (part.call ? part.call + part.gap + part.value : part))
@@ -41,12 +41,12 @@ test('every claim is found, on its own statement, and nothing inside a literal i
   );
 });
 
-test('no text makes the parser throw, and every fault is on a line of the file', () => {
+test('no text makes the parser throw, and every fault is on a line of the file', async () => {
   const piece = fc.oneof(
     fc.constantFrom(...NOTATION, '\n', '\t', 'f();', '`', '{', '// @ts-expect-error TS1'),
     fc.string(),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(piece, { maxLength: 20 }), (pieces) => {
       const { text } = decode(Buffer.from(pieces.join('')));
       const lines = parseExample('a.ts', text).faults.map(({ line }) => line);

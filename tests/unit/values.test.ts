@@ -21,9 +21,9 @@ const small = fc.anything({
   withSet: true,
 });
 
-test("equality agrees with Node's deep strict equality", () => {
-  fc.assert(fc.property(fc.clone(anything, 2), ([a, b]) => equal(a, b)));
-  fc.assert(
+test("equality agrees with Node's deep strict equality", async () => {
+  await fc.assert(fc.property(fc.clone(anything, 2), ([a, b]) => equal(a, b)));
+  await fc.assert(
     fc.property(small, small, (a, b) => equal(a, b) === isDeepStrictEqual(a, b)),
     { numRuns: 2000 },
   );

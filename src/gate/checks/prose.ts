@@ -23,7 +23,7 @@ const NOT_CODE = [
 const STRINGS_AND_COMMENTS =
   /'(\\.|[^'\\])*'|"(\\.|[^"\\])*"|`[^`]*`|\/\/.*|\/\*.*\*\/|(?<=^|[(=,]\s*)\/(\\.|[^/])+\/[a-z]*/g;
 const NAME =
-  /(?<![\p{ID_Continue}$#])(?<dot>(?<!\.)\.)?(?<name>[\p{ID_Start}_$][\p{ID_Continue}$]*)/gu;
+  /(?<dot>(?<!\.)\.)?(?<![\p{ID_Continue}$#])(?<name>[\p{ID_Start}_$][\p{ID_Continue}$]*)/gu;
 
 type Mention = { readonly name: string; readonly isMember: boolean };
 

@@ -162,6 +162,7 @@ describe('kind 10: prose names what does not exist', () => {
         'readonly',
         'Object.groupBy',
         'toSorted',
+        'crypto.randomUUID()',
         'Promise<void>',
         'identity',
       ],

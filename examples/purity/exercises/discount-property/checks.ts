@@ -1,0 +1,35 @@
+import { scenario } from '../../../checks.ts';
+import { isSound } from './solution.ts';
+
+export const checks = [
+  scenario(
+    'accepts the whole voucher',
+    () => isSound((cents, off) => cents - off, 900, 500),
+    true,
+  ),
+  scenario(
+    'accepts a price of zero',
+    () => isSound(() => 0, 300, 500),
+    true,
+  ),
+  scenario(
+    'accepts no discount',
+    () => isSound((cents) => cents, 900, 500),
+    true,
+  ),
+  scenario(
+    'catches a negative price',
+    () => isSound((cents, off) => cents - off, 300, 500),
+    false,
+  ),
+  scenario(
+    'catches a price that rises',
+    () => isSound((cents, off) => cents + off, 900, 500),
+    false,
+  ),
+  scenario(
+    'catches a voucher used twice',
+    () => isSound((cents, off) => cents - 2 * off, 1200, 500),
+    false,
+  ),
+];

@@ -1,0 +1,9 @@
+type Discount = (cents: number, voucher: number) => number;
+
+export const isSound = (
+  discount: Discount,
+  cents: number,
+  voucher: number,
+): boolean => {
+  return true;
+};

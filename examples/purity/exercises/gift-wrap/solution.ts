@@ -1,0 +1,4 @@
+export const withGiftWrap = (
+  extras: readonly string[],
+): readonly string[] =>
+  extras.includes('gift wrap') ? extras : [...extras, 'gift wrap'];

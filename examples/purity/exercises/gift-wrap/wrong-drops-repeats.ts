@@ -1,0 +1,3 @@
+export const withGiftWrap = (
+  extras: readonly string[],
+): readonly string[] => [...new Set([...extras, 'gift wrap'])];

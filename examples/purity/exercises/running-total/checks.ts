@@ -1,0 +1,12 @@
+import { returns, scenario } from '../../../checks.ts';
+import { refundTotal } from './solution.ts';
+
+export const checks = [
+  returns('adds the refunds', refundTotal, [[450, 1200]], 1650),
+  scenario(
+    'gives the same answer twice',
+    () => [refundTotal([450]), refundTotal([450])],
+    [450, 450],
+  ),
+  returns('is zero for no refunds', refundTotal, [[]], 0),
+];

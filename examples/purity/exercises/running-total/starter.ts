@@ -1,0 +1,6 @@
+let total = 0;
+
+export const refundTotal = (refunds: readonly number[]): number => {
+  for (const cents of refunds) total += cents;
+  return total;
+};

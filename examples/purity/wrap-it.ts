@@ -1,0 +1,18 @@
+// #region wrap
+// From a library: takes 10% off each price, in place.
+const markDownInPlace = (prices: { cents: number }[]): void => {
+  for (const price of prices) price.cents -= price.cents / 10;
+};
+
+/** @pure */
+const markedDown = (prices: readonly { readonly cents: number }[]) => {
+  // #highlight
+  const copies = prices.map((price) => ({ ...price }));
+  markDownInPlace(copies);
+  return copies;
+};
+
+const prices = [{ cents: 450 }];
+markedDown(prices); // => [{ cents: 405 }]
+prices; // => [{ cents: 450 }]
+// #endregion
