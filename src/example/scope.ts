@@ -53,7 +53,8 @@ const statementsIn = (node: ts.Node): readonly ts.Statement[] => {
   return ts.isCaseBlock(node) ? node.clauses.flatMap((clause) => clause.statements) : [];
 };
 
-const valuesOpenedBy = (node: ts.Node): string[] => {
+/** The names of the values that a node brings into scope for its children. */
+export const valuesOpenedBy = (node: ts.Node): string[] => {
   if (ts.isFunctionLike(node)) {
     const own = ts.isFunctionExpression(node) && node.name ? [node.name.text] : [];
     const hoisted = 'body' in node && node.body ? hoistedNames(node.body) : [];
@@ -83,7 +84,7 @@ const typesOpenedBy = (node: ts.Node): string[] => {
 };
 
 /** False for a property, a label and the like, which are looked up in no scope. */
-const isLookedUp = (identifier: ts.Identifier): boolean => {
+export const isLookedUp = (identifier: ts.Identifier): boolean => {
   const { parent } = identifier;
   if (ts.isExportSpecifier(parent)) return (parent.propertyName ?? parent.name) === identifier;
   if (ts.isQualifiedName(parent)) return parent.left === identifier;

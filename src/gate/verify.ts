@@ -1,5 +1,6 @@
 import type { Fault } from '../example/fault.ts';
 import { CHECK_KIT } from '../example/paths.ts';
+import { neverCalled } from '../purity/verdict.ts';
 import { readBook, type Book } from './book.ts';
 import { keyOf, openCache } from './cache.ts';
 import { checkText, nothingToCheck } from './checks/index.ts';
@@ -66,6 +67,7 @@ export const verify = async (
   const faults = [
     ...textFaults,
     ...results.flatMap((result) => result.faults),
+    ...neverCalled(book.examples, evidence).filter(isWanted),
     ...(matchesNothing ? [nothingToCheck(`no path that contains ${only.join(' or ')}`)] : []),
   ];
   return { book, faults: inOrder(faults), evidence, executed: stale.length };

@@ -30,7 +30,9 @@ const mayBeFunction = (node: ts.Expression): boolean =>
   !ts.isClassExpression(node);
 
 /** An overload stands for the declaration with the body. */
-const withBody = <T extends ts.FunctionDeclaration | ts.MethodDeclaration>(node: T): T | undefined =>
+const withBody = <T extends ts.FunctionDeclaration | ts.MethodDeclaration>(
+  node: T,
+): T | undefined =>
   node.parent.forEachChild((each) => {
     const { kind, pos, name, body } = each as T;
     const isSame = kind === node.kind && name?.getText() === node.name?.getText();
@@ -63,7 +65,11 @@ const read = (example: Example, comment: Comment): Tag | Finding => {
     const remedy = 'Write the tag exactly so, or the function goes unwatched.';
     return { ...at, expected: '/** @pure */', found: written.replace(/\s+/g, ' '), remedy };
   }
-  if (isTest(path) || isFailingAnswer(path) || (exerciseFolder(path) && /\/checks\.ts$/.test(path))) {
+  if (
+    isTest(path) ||
+    isFailingAnswer(path) ||
+    (exerciseFolder(path) && /\/checks\.ts$/.test(path))
+  ) {
     const expected = '@pure in an example, the toolkit or a solution';
     return { ...at, expected, found: 'a tag in a file that is not watched', remedy: 'Remove it.' };
   }
@@ -95,7 +101,8 @@ const readAll = (example: Example): readonly (Tag | Finding)[] => {
   return all;
 };
 
-export const tagsOf = (example: Example): Tag[] => readAll(example).filter((each) => 'node' in each);
+export const tagsOf = (example: Example): Tag[] =>
+  readAll(example).filter((each) => 'node' in each);
 
 /** The part of kind 14 that needs no run: a tag that would watch nothing. */
 export const checkTags = (example: Example): Fault[] =>

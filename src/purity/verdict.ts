@@ -1,5 +1,6 @@
 import type { Fault } from '../example/fault.ts';
-import type { Example, Examples, Lines } from '../example/model.ts';
+import type { Examples } from '../example/model.ts';
+import { linesOfRegion } from '../example/parse.ts';
 import { exerciseFolder, testOf } from '../example/paths.ts';
 import { holds } from '../example/syntax.ts';
 import { placeKey, type Calls } from './model.ts';
@@ -40,13 +41,17 @@ export const neverCalled = (examples: Examples, runs: Runs): Fault[] =>
         })),
     );
 
-/** What was seen of the tagged functions on these lines. */
+/** What was seen of the tagged functions in a region. */
 export const observedIn = (
   examples: Examples,
   runs: Runs,
-  example: Example,
-  lines: Lines,
-): Observed[] =>
-  tagsOf(example)
+  path: string,
+  region: string,
+): Observed[] => {
+  const example = examples.get(path);
+  const lines = example && linesOfRegion(example, region);
+  if (!lines) return [];
+  return tagsOf(example)
     .filter(({ line }) => holds(lines, line))
-    .map((tag) => ({ name: tag.name, calls: callsOf(examples, runs, example.path, tag) }));
+    .map((tag) => ({ name: tag.name, calls: callsOf(examples, runs, path, tag) }));
+};

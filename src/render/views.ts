@@ -8,17 +8,20 @@ import { keyOf, openCache } from '../gate/cache.ts';
 import { exercisesOf } from '../gate/checks/exercises.ts';
 import { DriftError } from '../gate/report.ts';
 import type { Verification } from '../gate/verify.ts';
+import { observedIn, type Observed } from '../purity/verdict.ts';
 import { erasures } from '../snippet/erase.ts';
 import { utilityViews, type UtilityView } from '../toolkit/view.ts';
 import { createAnnotator } from './annotations.ts';
 import { createColourer } from './colours.ts';
 import { renderListing, type Listing } from './listing.ts';
 
+type BlockView = Listing & { readonly browser: boolean; readonly observed: readonly Observed[] };
+
 /** What `import x from '…?example'` gives a lesson. */
 export type ExampleView = {
   readonly path: string;
   /** By region; the whole file is under the empty name. */
-  readonly blocks: Readonly<Record<string, Listing & { readonly browser: boolean }>>;
+  readonly blocks: Readonly<Record<string, BlockView>>;
   readonly quotes: Readonly<Record<string, string>>;
   /** The exports of a toolkit file; none for any other example. */
   readonly utilities: readonly UtilityView[];
@@ -86,7 +89,11 @@ export const createViews = (root: string, { book, evidence }: Verification): Vie
       const blocks = Object.entries(await listings(path, Object.keys(snippets))).map(
         ([region, listing]) => [
           region,
-          { ...listing, browser: snippets[region]?.browser ?? false },
+          {
+            ...listing,
+            browser: snippets[region]?.browser ?? false,
+            observed: observedIn(book.examples, evidence, path, region),
+          },
         ],
       );
       const source = isToolkit(path) ? book.examples.get(path) : undefined;

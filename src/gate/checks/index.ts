@@ -1,6 +1,7 @@
 import type { Fault } from '../../example/fault.ts';
 import { LESSONS } from '../../lesson/address.ts';
 import { blocksOf } from '../../lesson/blocks.ts';
+import { checkTags } from '../../purity/tags.ts';
 import type { Book } from '../book.ts';
 import { checkAssertions } from './assertions.ts';
 import { checkComparisons } from './compare.ts';
@@ -28,6 +29,7 @@ export const checkText = (book: Book): Fault[] => {
     ...[...book.examples.values()].flatMap((example) => [
       ...example.faults,
       ...checkAssertions(example),
+      ...checkTags(example),
     ]),
     ...book.lessons.flatMap((lesson) => [
       ...lesson.faults,

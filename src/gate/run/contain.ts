@@ -1,14 +1,20 @@
 import { captureConsole, trackTimers } from '../../runtime/capture.ts';
 import { installBrowser } from './browser.ts';
 import { rememberGlobals, watchStrays } from './guard.ts';
+import { watchPurity } from './purity.ts';
 
 export type Mishap = { readonly how: string; readonly error: unknown };
 
-type Setting = { readonly browser: boolean; readonly print?: (text: string) => void };
+type Setting = {
+  readonly browser: boolean;
+  readonly print?: (text: string) => void;
+  /** The job to which the calls of `@pure` functions count. */
+  readonly watchFor?: string | undefined;
+};
 
 /** Runs example code until its last timer, tells what went wrong, and leaves the realm as it was. */
 export const contain = async (
-  { browser, print = () => {} }: Setting,
+  { browser, print = () => {}, watchFor }: Setting,
   run: () => Promise<unknown>,
 ): Promise<Mishap[]> => {
   const mishaps: Mishap[] = [];
@@ -17,12 +23,14 @@ export const contain = async (
   const stopWatching = watchStrays((how, error) => mishaps.push({ how, error }));
   const releaseConsole = captureConsole(print);
   const timers = trackTimers();
+  const reportPurity = watchFor ? watchPurity(watchFor) : undefined;
   try {
     await run();
     await timers.idle();
   } catch (error) {
     mishaps.push({ how: 'it threw', error });
   }
+  reportPurity?.();
   timers.restore();
   releaseConsole();
   stopWatching();

@@ -75,7 +75,9 @@ export const runExample = async (job: ExampleJob, loader: Loader): Promise<Outco
     verdicts[verdict.claim]?.push(verdict),
   );
   activeHooks.set(path, hooks);
-  const mishaps = await contain({ browser, print }, () => loader.importExample(path));
+  const mishaps = await contain({ browser, print, watchFor: path }, () =>
+    loader.importExample(path),
+  );
   activeHooks.delete(path);
   const faults = [
     ...mishaps.map(({ how, error }) => crash(path, how, error)),

@@ -10,9 +10,10 @@ import type { ExerciseJob, Outcome } from './protocol.ts';
 const attempt = async (
   { browser }: ExerciseJob,
   load: () => Promise<Exports>,
+  watchFor?: string,
 ): Promise<{ failed: Grade[]; mishaps: Mishap[] }> => {
   let grades: Grade[] = [];
-  const mishaps = await contain({ browser }, async () => {
+  const mishaps = await contain({ browser, watchFor }, async () => {
     const { checks } = await load();
     if (!Array.isArray(checks)) throw new TypeError('checks.ts must export an array named checks');
     grades = await grade(checks as Check[]);
@@ -35,7 +36,7 @@ export const runExercise = async (
   { importExample, importLibrary }: Loader,
 ): Promise<Outcome> => {
   const { path, solution, failing, programs } = job;
-  const { failed, mishaps } = await attempt(job, () => importExample(path));
+  const { failed, mishaps } = await attempt(job, () => importExample(path), path);
   const accepted: string[] = [];
   for (const [answer, program] of Object.entries(programs).filter(([each]) =>
     failing.includes(each),

@@ -2,6 +2,7 @@ import MagicString from 'magic-string';
 import { withImports } from '../../example/imports.ts';
 import type { Example, Examples } from '../../example/model.ts';
 import { isFailingAnswer } from '../../example/paths.ts';
+import { instrumentPurity, watchedPaths } from '../../purity/compile/instrument.ts';
 import { HOOKS, instrument } from '../../snippet/instrument.ts';
 import { plainClaims, toProgram } from '../../snippet/program.ts';
 import { needsBrowser, type Snippet } from '../../snippet/snippet.ts';
@@ -32,8 +33,7 @@ export const jobFor = (examples: Examples, task: Task, candidates: Candidates = 
   return { kind: 'example', path, browser, claims, blocks: Object.fromEntries(blocks) };
 };
 
-const toModule = (example: Example, task: Task | undefined): string => {
-  const code = new MagicString(example.text);
+const toModule = (code: MagicString, example: Example, task: Task | undefined): string => {
   instrument(code, example, task?.kind === 'example' ? task.quoted : []);
   if (code.hasChanged())
     code.prepend(`const ${HOOKS} = ${HOOKS_FOR}(${JSON.stringify(example.path)}); `);
@@ -43,9 +43,18 @@ const toModule = (example: Example, task: Task | undefined): string => {
 /** The text that Vitest loads in place of each file that these tasks reach. */
 export const modulesFor = (examples: Examples, tasks: readonly Task[]): Record<string, string> => {
   const byPath = new Map(tasks.map((task) => [task.path, task]));
+  const watched = watchedPaths(examples);
+  const codeOf = (example: Example): MagicString => {
+    const code = new MagicString(example.text);
+    if (watched.has(example.path)) instrumentPurity(code, examples, example);
+    return code;
+  };
   return Object.fromEntries(
     withImports(examples, ...tasks.flatMap(({ inputs }) => inputs))
       .filter(({ path }) => !isFailingAnswer(path))
-      .map((example) => [example.path, toModule(example, byPath.get(example.path))]),
+      .map((example) => [
+        example.path,
+        toModule(codeOf(example), example, byPath.get(example.path)),
+      ]),
   );
 };

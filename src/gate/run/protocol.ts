@@ -1,5 +1,6 @@
 import { appendFileSync, readFileSync } from 'node:fs';
 import type { Fault } from '../../example/fault.ts';
+import type { Calls } from '../../purity/model.ts';
 import type { Program } from '../../runtime/link.ts';
 import type { Claim } from '../../runtime/session.ts';
 
@@ -51,6 +52,8 @@ export type Outcome = {
   readonly overflows?: readonly number[];
   /** The starters and wrong answers that passed every check that runs. */
   readonly accepted?: readonly string[];
+  /** How often each `@pure` function was called. */
+  readonly calls?: Calls;
 };
 
 /**
@@ -60,6 +63,7 @@ export type Outcome = {
 export type Entry =
   | { readonly event: 'start'; readonly path: string }
   | { readonly event: 'fault'; readonly path: string; readonly fault: Fault }
+  | { readonly event: 'calls'; readonly path: string; readonly calls: Calls }
   | { readonly event: 'done'; readonly path: string; readonly outcome: Outcome }
   | { readonly event: 'end' };
 

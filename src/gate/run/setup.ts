@@ -3,6 +3,7 @@ import { relative } from 'node:path';
 import { afterAll, afterEach, expect, vi } from 'vitest';
 import { crash, rememberGlobals, watchStrays } from './guard.ts';
 import { currentPlan, record } from './protocol.ts';
+import { watchPurity } from './purity.ts';
 
 const { root, jobs } = currentPlan();
 const path = relative(root, expect.getState().testPath ?? '').replaceAll('\\', '/');
@@ -16,6 +17,7 @@ if (job?.kind === 'test') {
   const stopWatching = watchStrays((how, error) =>
     record({ event: 'fault', path, fault: crash(path, how, error) }),
   );
+  const reportPurity = watchPurity(path);
 
   afterEach(({ task, expect: ownExpect }) => {
     const calls = expect.getState().assertionCalls + ownExpect.getState().assertionCalls;
@@ -29,6 +31,7 @@ if (job?.kind === 'test') {
     vi.restoreAllMocks();
     // A rejection is reported only once the current task is over.
     await new Promise((resolve) => setImmediate(resolve));
+    reportPurity();
     stopWatching();
     restoreGlobals();
   });

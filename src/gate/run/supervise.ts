@@ -79,6 +79,9 @@ export const runJobs = async (request: Request): Promise<Map<string, Outcome>> =
     const outcome = outcomes.get(entry.path);
     outcomes.set(entry.path, { ...outcome, faults: [...(outcome?.faults ?? []), entry.fault] });
   }
+  for (const { path, calls } of entries.filter((each) => each.event === 'calls')) {
+    outcomes.set(path, { faults: [], ...outcomes.get(path), calls });
+  }
   const jobs = request.jobs.filter(({ path }) => !outcomes.has(path));
   const isComplete = jobs.length === 0 && entries.some(({ event }) => event === 'end');
   if (!culprit && !isComplete) throw new Error(`Vitest did not finish its work.\n${log}`);

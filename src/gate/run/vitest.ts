@@ -51,7 +51,7 @@ const vitest = await startVitest(
     isolate: false,
     maxWorkers: 1,
     setupFiles: ['seed.ts', 'setup.ts'].map((file) => join(import.meta.dirname, file)),
-    server: { deps: { external: [/\/src\/(runtime\/|gate\/run\/(protocol|guard)\.ts)/] } },
+    server: { deps: { external: [/\/src\/(runtime\/|purity\/|gate\/run\/(protocol|guard)\.ts)/] } },
     testTimeout: 0,
     allowOnly: false,
     update: 'none',

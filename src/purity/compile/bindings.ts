@@ -112,7 +112,9 @@ export const reachOf = (examples: Examples, example: Example, root: ts.Node): Su
     for (const used of new Set(freeNames(node))) {
       const origin = originOf(examples, file, used);
       if (typeof origin === 'string') continue;
-      const units = unitsOf(origin.example).filter(({ declares }) => declares.includes(origin.name));
+      const units = unitsOf(origin.example).filter(({ declares }) =>
+        declares.includes(origin.name),
+      );
       for (const each of units.flatMap(({ statements }) => statements)) {
         reached.set(each, origin.example);
       }

@@ -25,9 +25,12 @@ const spellings = (identifier: ts.Identifier): string[] => {
     return [`${text}.${memberOf(parent)}`];
   }
   if (ts.isVariableDeclaration(parent) && ts.isObjectBindingPattern(parent.name)) {
-    return parent.name.elements.map((each) => `${text}.${(each.propertyName ?? each.name).getText()}`);
+    return parent.name.elements.map(
+      (each) => `${text}.${(each.propertyName ?? each.name).getText()}`,
+    );
   }
-  if (text !== 'Date' || !('expression' in parent) || parent.expression !== identifier) return [text];
+  if (text !== 'Date' || !('expression' in parent) || parent.expression !== identifier)
+    return [text];
   if (ts.isCallExpression(parent)) return ['Date()'];
   return ts.isNewExpression(parent) && !parent.arguments?.length ? ['new Date()'] : [text];
 };

@@ -26,7 +26,8 @@ export const watchedPaths = (examples: Examples): Set<string> => {
   return new Set(withImports(examples, ...tagged.map(({ path }) => path)).map(({ path }) => path));
 };
 
-const markTags = (edits: Edits): void => tagsOf(edits.example).forEach((tag) => markTag(edits, tag));
+const markTags = (edits: Edits): void =>
+  tagsOf(edits.example).forEach((tag) => markTag(edits, tag));
 
 /**
  * Adds the calls by which a file reports to the probe. No line moves. `markSubjects` chooses the

@@ -10,7 +10,8 @@ type Literal = ts.ArrowFunction | ts.FunctionExpression;
 const isLiteral = (node: ts.Node): node is Literal =>
   ts.isArrowFunction(node) || ts.isFunctionExpression(node);
 
-const isThis = (node: ts.Node): node is ts.ThisExpression => node.kind === ts.SyntaxKind.ThisKeyword;
+const isThis = (node: ts.Node): node is ts.ThisExpression =>
+  node.kind === ts.SyntaxKind.ThisKeyword;
 
 /** What the source tells of a function's input. A function made by a call tells nothing. */
 export const inputOf = (node: ts.Node): Pick<Subject, 'parameters' | 'usesThis'> => ({

@@ -52,7 +52,8 @@ const markModuleName = (edits: Edits, node: ts.Identifier): void => {
     .filter(ts.isVariableStatement)
     .some((statement) => declaredNames(statement).includes(node.text));
   const use = effectOfGlobal(node, isDeclared);
-  if (use) intercept(edits, node, `${PROBE}.global(${addSite(edits, node, use.name, use.effect)})(`);
+  if (use)
+    intercept(edits, node, `${PROBE}.global(${addSite(edits, node, use.name, use.effect)})(`);
 };
 
 const markReference = (edits: Edits, node: ts.Identifier): void => {

@@ -20,7 +20,12 @@ export const settleOuterObjects = (): void => {
     const path = change ?? changesSince(snapshot).next().value?.path;
     for (const [subject, site] of path === undefined ? [] : readers) {
       const part = path === site.name ? 'which' : `and ${path}`;
-      note(subject, 'read', site, `reads ${site.name} from outside, ${part} changes during the run`);
+      note(
+        subject,
+        'read',
+        site,
+        `reads ${site.name} from outside, ${part} changes during the run`,
+      );
     }
   }
   known.clear();

@@ -16,7 +16,8 @@ const PATCHED: readonly (readonly [EffectKind, readonly string[]])[] = [
 const report = (kind: EffectKind, name: string): void => {
   for (let { frame } = running; frame; frame = frame.parent) {
     const { subject, account, hasGuests } = frame;
-    if (hasGuests || [...account.effects.values()].some((each) => each.kind === kind)) continue;
+    // After one effect the rest may be its echoes: Node's own `fetch` reads the clock.
+    if (hasGuests || account.effects.size > 0) continue;
     const line = lineOfError(new Error(), subject.path) ?? subject.line;
     noteUse(subject, kind, { path: subject.path, line, name });
   }
