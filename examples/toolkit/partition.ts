@@ -13,7 +13,9 @@ export function partition<T>(
 ): [T[], T[]] {
   const passed: T[] = [];
   const failed: T[] = [];
-  for (const item of items) {
+  // V8 optimises an indexed loop more reliably than for…of here.
+  for (let index = 0; index < items.length; index += 1) {
+    const item = items[index] as T; // The index is in range.
     if (predicate(item)) passed.push(item);
     else failed.push(item);
   }

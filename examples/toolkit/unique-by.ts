@@ -5,7 +5,9 @@ export const uniqueBy = <T>(
 ): T[] => {
   const seen = new Set<unknown>();
   const unique: T[] = [];
-  for (const item of items) {
+  // V8 optimises an indexed loop more reliably than for…of here.
+  for (let index = 0; index < items.length; index += 1) {
+    const item = items[index] as T; // The index is in range.
     const key = keyOf(item);
     if (seen.has(key)) continue;
     seen.add(key);
