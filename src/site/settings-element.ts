@@ -14,7 +14,8 @@ class ReaderSettings extends HTMLElement {
     new MutationObserver(() => this.reflect()).observe(document.documentElement, {
       attributeFilter: ['data-lang', 'data-theme-choice'],
     });
-    this.reflect();
+    // Defined in the head, this element is connected before its buttons are parsed.
+    addEventListener('DOMContentLoaded', () => this.reflect());
   }
 
   reflect(): void {

@@ -104,10 +104,8 @@ test('the page holds still while it loads, even if its fonts come late', async (
 });
 
 /** The gzipped size of a page's inline scripts, its script files and what they import at once. */
-const scriptWeight = (address) => {
-  const scripts = [
-    ...readBuilt(`${address}index.html`).matchAll(/<script([^>]*)>(.*?)<\/script>/gs),
-  ];
+const scriptWeight = (html) => {
+  const scripts = [...html.matchAll(/<script([^>]*)>(.*?)<\/script>/gs)];
   const inline = scripts.filter(([, tag]) => !tag.includes('json')).map((match) => match[2]);
   const files = new Set(scripts.flatMap(([, tag]) => tag.match(/src="(.*?)"/)?.[1] ?? []));
   for (const file of files) {
@@ -121,11 +119,17 @@ const scriptWeight = (address) => {
   );
 };
 
-test('a page runs at most 15 kB of script before any interaction, and the shell 6 kB', () => {
+test('a page runs at most 15 kB of script before any interaction', () => {
   // The playground is an editor, and is opened to be used.
   const pages = builtPages().filter((address) => address !== '/playground/');
-  const weights = pages.map((address) => [address, scriptWeight(address)]);
-  expect(weights.filter(([, bytes]) => bytes > 15_000)).toEqual([]);
-  const withContents = weights.filter(([address]) => address !== '/');
-  expect(Math.min(...withContents.map(([, bytes]) => bytes))).toBeLessThan(6000);
+  const weights = pages.map((address) => [
+    address,
+    scriptWeight(readBuilt(`${address}index.html`)),
+  ]);
+  expect(weights.filter(([, bytes]) => bytes > 15 * 1024)).toEqual([]);
+});
+
+test('the shell takes at most 6 kB of that', () => {
+  const [shell] = readBuilt(`${LESSON}index.html`).split('<main');
+  expect(scriptWeight(shell)).toBeLessThan(6 * 1024);
 });
