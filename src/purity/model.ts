@@ -18,6 +18,8 @@ export type Subject = Place & {
   /** A rest parameter keeps its dots. */
   readonly parameters: readonly string[];
   readonly usesThis: boolean;
+  /** Its JavaScript without instrumentation, if it is written in place. */
+  readonly source?: string | undefined;
   /** False if its maker may have given it state, which a second call would disturb. */
   readonly isRepeatable: boolean;
   /** The code that it can get to by name. Any other code that runs was handed to it. */

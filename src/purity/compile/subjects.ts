@@ -1,5 +1,6 @@
+import { blankSourceFile } from 'ts-blank-space';
 import ts from 'typescript';
-import { findAll } from '../../example/syntax.ts';
+import { exportKeyword, findAll } from '../../example/syntax.ts';
 import { PROBE, type Subject } from '../model.ts';
 import { isStatic, type Tag } from '../tags.ts';
 import { bare, functionAround, reachOf } from './bindings.ts';
@@ -23,6 +24,12 @@ export const inputOf = (node: ts.Node): Pick<Subject, 'parameters' | 'usesThis'>
   usesThis: findAll(node, isThis).length > 0,
 });
 
+const sourceOf = (node: ts.Node): string | undefined => {
+  if (!ts.isFunctionLike(node)) return undefined;
+  const start = exportKeyword(node)?.end ?? node.getStart();
+  return blankSourceFile(node.getSourceFile()).slice(start, node.end).trim();
+};
+
 const returnedBy = (maker: ts.FunctionLikeDeclaration): ts.Node[] => {
   if (!maker.body || !ts.isBlock(maker.body)) return maker.body ? [maker.body] : [];
   return findAll(maker.body, ts.isReturnStatement)
@@ -39,7 +46,7 @@ const markCurried = (edits: Edits, maker: ts.Node, subject: Subject): void => {
   for (const node of returnedBy(maker).map(bare).filter(isLiteral)) {
     if (node.parameters.length === 0) continue;
     const isRepeatable = subject.isRepeatable && hasNoLocals;
-    const inner = { ...subject, ...inputOf(node), isRepeatable };
+    const inner = { ...subject, ...inputOf(node), source: sourceOf(node), isRepeatable };
     wrap(edits, node, `${PROBE}.returned(${edits.subjects.push(inner) - 1}, `);
     markCurried(edits, node, inner);
   }
@@ -51,7 +58,7 @@ export const markTag = (edits: Edits, { name, line, node }: Tag): void => {
   const { parent } = node;
   const statement = ts.findAncestor(node, (each) => ts.isSourceFile(each.parent)) ?? node;
   const reach = reachOf(examples, example, statement);
-  const place = { name, path: example.path, line };
+  const place = { name, path: example.path, line, source: sourceOf(bare(node)) };
   const subject = { ...place, ...inputOf(bare(node)), isRepeatable: true, reach };
   const index = edits.subjects.push(subject) - 1;
   const key = JSON.stringify(name);

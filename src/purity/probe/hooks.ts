@@ -22,7 +22,8 @@ export type ProbeHooks = {
   readonly watch: (subject: number, work: unknown, self?: unknown) => unknown;
   readonly returned: (subject: number, work: Callable) => unknown;
   readonly method: (subject: number, key: string, owner: object) => object;
-  readonly bound: (subject: number, owner: object, key: string) => unknown;
+  /** A stand-in for an object, whose methods are watched. The object itself is left alone. */
+  readonly methods: (subject: number, owner: unknown) => unknown;
 };
 
 // The global is replaced while the probe runs, and these proxies are not the example's.
@@ -38,6 +39,9 @@ const wrap = (subject: Subject, value: unknown, owner?: unknown, maker?: Frame):
   if (typeof value !== 'function') return value;
   const work = value as Callable;
   const watched = new NativeProxy(work, {
+    // An example may send a function to a worker as text.
+    get: (_work, key) =>
+      key === 'toString' && subject.source ? () => subject.source : Reflect.get(work, key),
     apply: (_work, self, args) =>
       isUnderWay(subject)
         ? Reflect.apply(work, owner ?? self, args)
@@ -114,6 +118,10 @@ export const probeFor = ({ sites, subjects }: Table): ProbeHooks => {
     },
     method: (index, key, owner) =>
       Object.defineProperty(owner, key, { value: wrap(subjectAt(index), Reflect.get(owner, key)) }),
-    bound: (index, owner, key) => wrap(subjectAt(index), Reflect.get(Object(owner), key), owner),
+    methods: (index, owner) => {
+      const get = (_: object, key: PropertyKey): unknown =>
+        wrap(subjectAt(index), Object(owner)[key], owner);
+      return owner === undefined || owner === null ? owner : new NativeProxy({}, { get });
+    },
   };
 };

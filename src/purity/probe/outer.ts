@@ -50,7 +50,8 @@ const currentSnapshot = ({ account, subject }: Frame, site: Site, value: object)
 export const readOuter = (frame: Frame, site: Site, born: number, value: object): void => {
   if (frame.outer.has(value) || !answersFor(frame, site)) return;
   if (value === globalThis) noteUse(frame.subject, 'read', site);
-  if (!proxyTargets.has(value) && isNode(value)) noteUse(frame.subject, 'io', site);
+  if (!proxyTargets.has(value) && isNode(value))
+    note(frame.subject, 'io', site, `uses the DOM through ${site.name}`);
   const { snapshot } = currentSnapshot(frame, site, value);
   const isAffordable = snapshot.size <= allowance(frame.account);
   frame.account.spent += snapshot.size;
