@@ -3,6 +3,7 @@ import { defineConfig } from 'astro/config';
 import { gate } from './src/integration/gate.ts';
 import { publish } from './src/integration/publish.ts';
 import { offline } from './src/offline/integration.ts';
+import { runner } from './src/runner/integration.ts';
 import { search } from './src/search/integration.ts';
 import { basePath, siteOrigin } from './src/site/hosting.ts';
 import { baseLinks, accessibleBlocks } from './src/site/markdown.ts';
@@ -27,6 +28,7 @@ export default defineConfig({
     // The order matters: each step that runs after the build reads what the earlier ones wrote.
     gate(),
     shell(site),
+    runner(),
     search(),
     offline(),
     publish(),

@@ -7,3 +7,9 @@ declare module '*.ts?exercise' {
   const view: import('./render/views.ts').ExerciseView;
   export default view;
 }
+
+declare module 'virtual:exercises' {
+  /** The ids of the exercises on each page, by the page's address. */
+  const index: Readonly<Record<string, readonly string[]>>;
+  export default index;
+}

@@ -1,6 +1,8 @@
 import { currentLanguage, type Language } from '../site/language.ts';
 import { loadBlock, loadPage } from './data.ts';
+import { readEdit } from './edits.ts';
 import type { View } from './source-dialog.ts';
+import type { Workbench } from './workbench.ts';
 
 const writeClipboard = async (text: Promise<string>): Promise<void> => {
   // Safari takes a write only during the click, but lets its content arrive later.
@@ -10,12 +12,18 @@ const writeClipboard = async (text: Promise<string>): Promise<void> => {
   return navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
 };
 
-/** A shown block. Each control names its work in `data-action`. */
+const NOT_LOADED = 'The script for this did not load. Check your connection and reload the page.';
+
+/** An example, an exercise's answer or the playground. Each control names its work in `data-action`. */
 export class ExampleElement extends HTMLElement {
-  /** What Copy gives. The editor replaces this while the block holds an edit. */
-  standalone = async (language: Language): Promise<string> => (await loadBlock(this))[language];
+  readonly #id = this.dataset.example ?? this.dataset.exercise ?? 'playground';
+  #workbench: Promise<Workbench> | undefined;
 
   readonly #actions: Readonly<Record<string, (control: HTMLElement) => Promise<void>>> = {
+    run: async () => (await this.#bench()).press('run'),
+    check: async () => (await this.#bench()).press('check'),
+    edit: async () => (await (await this.#bench()).open()).focus(),
+    reset: async () => (await this.#bench()).reset(),
     copy: (button) => this.#copy(button),
     preview: () => this.#show(currentLanguage()),
     file: () => this.#show('file'),
@@ -29,16 +37,40 @@ export class ExampleElement extends HTMLElement {
       event.preventDefault();
       action(control).catch((error: Error) => this.tell(error.message));
     });
+    if (this.#id !== 'playground' && !readEdit(this.#id)) return;
+    this.#bench()
+      .then((bench) => bench.open())
+      .catch((error: Error) => this.tell(error.message));
+  }
+
+  #bench(): Promise<Workbench> {
+    return (this.#workbench ??= import('./workbench.ts').then(
+      ({ Workbench }) => new Workbench(this, this.#id),
+      () => Promise.reject(new Error(NOT_LOADED)),
+    ));
+  }
+
+  /** What Copy gives. */
+  async #standalone(language: Language): Promise<string> {
+    const isAsBuilt = this.dataset.example && !this.hasAttribute('data-edited');
+    return isAsBuilt
+      ? (await loadBlock(this))[language]
+      : (await this.#bench()).standalone(language);
   }
 
   /** Shows a message under the block, as text. */
   tell(message: string): void {
-    this.querySelector('output')?.replaceChildren(message);
+    this.querySelector('output')?.replaceChildren(
+      Object.assign(document.createElement('div'), {
+        className: 'run-status',
+        textContent: message,
+      }),
+    );
   }
 
   async #copy(button: HTMLElement): Promise<void> {
     const language = currentLanguage();
-    const text = this.standalone(language);
+    const text = this.#standalone(language);
     const wasCopied = await writeClipboard(text).then(
       () => true,
       () => false,
@@ -56,15 +88,12 @@ export class ExampleElement extends HTMLElement {
   }
 
   async #show(view: View, wasRefused = false): Promise<void> {
-    const [{ showSource }, { files }, { path }] = await Promise.all([
-      import('./source-dialog.ts'),
-      loadPage(this),
-      loadBlock(this),
-    ]);
+    const { path = '', example } = this.dataset;
+    const { showSource } = await import('./source-dialog.ts');
     const texts = {
-      ts: await this.standalone('ts'),
-      js: await this.standalone('js'),
-      file: files[path] ?? '',
+      ts: await this.#standalone('ts'),
+      js: await this.#standalone('js'),
+      file: example && (await loadPage(this)).files[path],
     };
     showSource({ path, texts, view, wasRefused });
   }

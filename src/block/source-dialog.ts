@@ -4,7 +4,8 @@ export type View = Language | 'file';
 
 type Source = {
   readonly path: string;
-  readonly texts: Readonly<Record<View, string>>;
+  /** A view without a text is not offered. */
+  readonly texts: Readonly<Record<View, string | undefined>>;
   readonly view: View;
   /** Whether the reader came here because the clipboard was refused. */
   readonly wasRefused: boolean;
@@ -43,7 +44,7 @@ export const showSource = ({ path, texts, view, wasRefused }: Source): void => {
   const tabs = dialog.querySelectorAll<HTMLButtonElement>('button[value]');
 
   const choose = (chosen: View): void => {
-    text.textContent = texts[chosen];
+    text.textContent = texts[chosen] ?? '';
     status.textContent = CAPTIONS[chosen];
     tabs.forEach((tab) => (tab.ariaPressed = String(tab.value === chosen)));
   };
@@ -59,6 +60,7 @@ export const showSource = ({ path, texts, view, wasRefused }: Source): void => {
 
   part('h2').textContent = path;
   dialog.setAttribute('aria-labelledby', 'source-title');
+  tabs.forEach((tab) => (tab.hidden = texts[tab.value as View] === undefined));
   tabs.forEach((tab) => tab.addEventListener('click', () => choose(tab.value as View)));
   part('[data-copy]').addEventListener('click', () => copy().catch(offerSelection));
   dialog.addEventListener('close', () => dialog.remove());

@@ -53,6 +53,18 @@ export const bindingsOf = (source: Import): Binding[] => {
   return name ? [bind(name, 'default'), ...named] : named;
 };
 
+/** Whether an import names each thing that it takes, so that Copy can inline just those. */
+export const isByName = (source: Import): boolean => {
+  const { node } = source;
+  if (ts.isCallExpression(node)) return false;
+  if (ts.isExportDeclaration(node))
+    return !!node.exportClause && ts.isNamedExports(node.exportClause);
+  return (
+    !!node.importClause &&
+    bindingsOf(source).every(({ imported }) => !['*', 'default'].includes(imported))
+  );
+};
+
 /** The files at `paths` and all that they import, each after the files that it needs. */
 export const withImports = (examples: Examples, ...paths: readonly string[]): Example[] => {
   const seen = new Set<string>();

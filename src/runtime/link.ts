@@ -32,9 +32,16 @@ export const link = ({ programs, hooks = {}, importLibrary }: Host): Load => {
   return load;
 };
 
-/** The innermost line of the file at `path` in an error's stack. */
-export const lineOfError = (error: unknown, path: string): number | undefined => {
+/** The lines of the file at `path` in an error's stack, innermost first. */
+export const linesOfError = (error: unknown, path: string): number[] => {
   const stack = error instanceof Error ? (error.stack ?? '') : '';
-  const after = stack.split(`${encodeURI(path)}:`)[1] ?? stack.split(`${path}:`)[1];
-  return after === undefined ? undefined : Number.parseInt(after, 10);
+  const name = stack.includes(`${encodeURI(path)}:`) ? encodeURI(path) : path;
+  return stack
+    .split(`${name}:`)
+    .slice(1)
+    .map((after) => Number.parseInt(after, 10));
 };
+
+/** The innermost line of the file at `path` in an error's stack. */
+export const lineOfError = (error: unknown, path: string): number | undefined =>
+  linesOfError(error, path)[0];

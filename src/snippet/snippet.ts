@@ -5,6 +5,7 @@ import { linesOf } from '../example/syntax.ts';
 import type { Program } from '../runtime/link.ts';
 import { assemble, dataLines } from './assemble.ts';
 import { toJavaScript } from './erase.ts';
+import { SNIPPET_PATH } from './path.ts';
 import { toProgram } from './program.ts';
 import { originOf, type Reach } from './slice.ts';
 import type { Unit } from './units.ts';
@@ -22,8 +23,6 @@ export type Snippet = {
   readonly libraries: readonly string[];
   readonly browser: boolean;
 };
-
-export const SNIPPET_PATH = 'snippet.ts';
 
 const BROWSER_GLOBALS = new Set(['document', 'window', 'Worker', 'localStorage', 'customElements']);
 

@@ -1,21 +1,9 @@
-import ts from 'typescript';
 import { inFile, type Fault, type Finding } from '../../example/fault.ts';
-import { bindingsOf } from '../../example/imports.ts';
+import { isByName } from '../../example/imports.ts';
 import type { Example, Import } from '../../example/model.ts';
 import { isTest } from '../../example/paths.ts';
 import type { Book } from '../book.ts';
 import { suggest } from '../nearest.ts';
-
-const isByName = (source: Import): boolean => {
-  const { node } = source;
-  if (ts.isCallExpression(node)) return false;
-  if (ts.isExportDeclaration(node))
-    return !!node.exportClause && ts.isNamedExports(node.exportClause);
-  return (
-    !!node.importClause &&
-    bindingsOf(source).every(({ imported }) => !['*', 'default'].includes(imported))
-  );
-};
 
 const checkImport = (
   { examples, unreadable }: Book,

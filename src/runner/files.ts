@@ -1,0 +1,29 @@
+/** Where the build puts what Run and Edit download, relative to dist/. */
+
+export const SANDBOX_FILE = 'runner/sandbox.txt';
+export const EDITOR_FILE = 'editor/editor.js';
+export const COMPILER_FILE = 'editor/compiler.js';
+export const STANDARD_TYPES_FILE = 'editor/standard-types.json';
+export const CATALOGUE_FILE = 'editor/catalogue.json';
+
+export type Catalogue = {
+  /** The size of the compiler and the standard types, unpacked, for showing progress. */
+  readonly bytes: number;
+  /** The packages that the handbook's examples import. */
+  readonly libraries: readonly string[];
+  /** The text of the toolkit's files, by path. */
+  readonly toolkit: Readonly<Record<string, string>>;
+};
+
+const fileName = (library: string): string => library.replace(/[^\w-]/g, '_');
+
+/** Only the exports that the examples use, which keeps the offline handbook small. */
+export const leanLibraryFile = (library: string): string =>
+  `runner/libraries/${fileName(library)}.js`;
+
+/** Every export, since an edit may use any. */
+export const wholeLibraryFile = (library: string): string =>
+  `editor/libraries/${fileName(library)}.js`;
+
+export const libraryTypesFile = (library: string): string =>
+  `editor/types/${fileName(library)}.json`;

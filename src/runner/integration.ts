@@ -1,0 +1,43 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroIntegration } from 'astro';
+import { exerciseIndex } from '../exercise/index-plugin.ts';
+import { writeFiles } from '../gate/tools.ts';
+import { currentEdition, type Edition } from '../integration/edition.ts';
+import { buildAssets } from './build/assets.ts';
+
+/** Adds the files that Run and Edit download. It comes after the gate and before `offline`. */
+export const runner = (): AstroIntegration => {
+  let [root, base] = ['', '/'];
+  const made = new WeakMap<Promise<Edition>, Promise<Map<string, string>>>();
+  const assets = (): Promise<Map<string, string>> => {
+    const edition = currentEdition(root);
+    const examples = edition.then(({ book }) => book.examples);
+    const files = made.get(edition) ?? buildAssets(root, examples);
+    made.set(edition, files);
+    return files;
+  };
+  return {
+    name: 'runner',
+    hooks: {
+      'astro:config:setup': ({ config, command, updateConfig }) => {
+        root = resolve(fileURLToPath(config.root));
+        base = config.base;
+        updateConfig({ vite: { plugins: [exerciseIndex(root)] } });
+        // The bundler works while Astro does. Errors are met below.
+        if (command === 'build') assets().catch(() => {});
+      },
+      'astro:server:setup': ({ server }) => {
+        server.middlewares.use((request, response, next) => {
+          const path = (request.originalUrl ?? '').slice(base.length);
+          if (!/^(runner|editor)\//.test(path)) return next();
+          assets().then(
+            (files) => (files.has(path) ? response.end(files.get(path)) : next()),
+            next,
+          );
+        });
+      },
+      'astro:build:done': async ({ dir }) => writeFiles(fileURLToPath(dir), await assets()),
+    },
+  };
+};
