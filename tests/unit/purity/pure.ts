@@ -28,7 +28,7 @@ export const PURE = {
     const shadowed = (console: { log: number }, Date: number) => Math.max(console.log, Date);
     price('tea', '2020-01-03'); // => 6
     price.name; // => 'price'
-    `${price}`.includes('RATES.get(name'); // => true
+    String(price).includes('RATES.get(name'); // => true
     shadowed({ log: 1 }, 2); // => 2`,
   'large.ts': `
     type List = { readonly next: List } | undefined;
