@@ -1,0 +1,5 @@
+export const curryThree = <A, B, C, Result>(
+  fn: (first: A, second: B, third: C) => Result,
+) => {
+  return fn;
+};

@@ -1,0 +1,10 @@
+export const makeHistory = (limit: number) => {
+  const played: string[] = [];
+  return {
+    record: (title: string) => {
+      played.unshift(title);
+      played.splice(limit);
+    },
+    recent: () => played,
+  };
+};

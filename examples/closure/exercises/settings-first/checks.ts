@@ -1,0 +1,16 @@
+import { returns, scenario } from '../../../checks.ts';
+import { clamp, safeVolumes } from './solution.ts';
+
+export const checks = [
+  returns(
+    'keeps volumes from 0 to 10',
+    safeVolumes,
+    [[-3, 0, 7, 10, 14]],
+    [0, 0, 7, 10, 10],
+  ),
+  scenario(
+    'clamp takes its limits first',
+    () => [-9, 2, 9].map(clamp(-6)(6)),
+    [-6, 2, 6],
+  ),
+];

@@ -1,0 +1,8 @@
+export const clamp =
+  (highest: number) =>
+  (lowest: number) =>
+  (level: number): number =>
+    Math.min(highest, Math.max(lowest, level));
+
+export const safeVolumes = (levels: readonly number[]): number[] =>
+  levels.map(clamp(0)(10));

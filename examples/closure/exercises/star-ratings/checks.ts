@@ -1,0 +1,18 @@
+import { returns } from '../../../checks.ts';
+import { ratingColumn } from './solution.ts';
+
+export const checks = [
+  returns(
+    'reads every rating',
+    ratingColumn,
+    [['5', '5', '5/5']],
+    ['★★★★★', '★★★★★', '★★★★★'],
+  ),
+  returns(
+    'always shows five stars',
+    ratingColumn,
+    [['3', '1', '0']],
+    ['★★★☆☆', '★☆☆☆☆', '☆☆☆☆☆'],
+  ),
+  returns('copes with no ratings', ratingColumn, [[]], []),
+];

@@ -1,0 +1,30 @@
+import { scenario } from '../../../checks.ts';
+import { whenTrackEnds } from './solution.ts';
+
+export const checks = [
+  scenario(
+    'reacts until it is stopped',
+    () => {
+      const player = new EventTarget();
+      let calls = 0;
+      const stop = whenTrackEnds(player, () => (calls += 1));
+      player.dispatchEvent(new Event('ended'));
+      player.dispatchEvent(new Event('ended'));
+      stop();
+      player.dispatchEvent(new Event('ended'));
+      return calls;
+    },
+    2,
+  ),
+  scenario(
+    'calls react with no arguments',
+    () => {
+      const player = new EventTarget();
+      const counts: number[] = [];
+      whenTrackEnds(player, (...args) => counts.push(args.length));
+      player.dispatchEvent(new Event('ended'));
+      return counts;
+    },
+    [0],
+  ),
+];

@@ -1,0 +1,7 @@
+export const whenTrackEnds = (
+  player: EventTarget,
+  react: () => void,
+) => {
+  player.addEventListener('ended', react);
+  return () => player.removeEventListener('ended', react);
+};

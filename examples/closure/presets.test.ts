@@ -1,0 +1,11 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { lowDataUrl, mobileUrl } from './presets.ts';
+
+test('the arrow and the partial application agree', () => {
+  fc.assert(
+    fc.property(fc.string(), (trackId) => {
+      expect(lowDataUrl(trackId)).toBe(mobileUrl(trackId));
+    }),
+  );
+});
