@@ -2,6 +2,7 @@ import { playlist, titles } from './music.ts';
 import { isJazz, select, type Rule } from './smart-playlists.ts';
 
 // #region makers
+/** @pure */
 export const longerThan = (limit: number): Rule => {
   return (track) => track.seconds > limit;
 };

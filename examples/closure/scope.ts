@@ -1,4 +1,5 @@
 // #region seeker
+/** @pure */
 export const makeSeeker = (step: number) => {
   const seek = (position: number): number => position + step;
   return seek;

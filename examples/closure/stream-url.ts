@@ -1,4 +1,5 @@
 // #region general
+/** @pure */
 export const streamUrl = (
   host: string,
   kbps: number,
