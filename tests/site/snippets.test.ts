@@ -1,0 +1,64 @@
+import { execFile } from 'node:child_process';
+import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+import { compile, SNIPPET_CONFIG } from '../../src/gate/compile.ts';
+import { withScratch, writeFiles } from '../../src/gate/tools.ts';
+import { builtPages, readBuilt } from '../support/site.ts';
+
+const index = JSON.parse(readBuilt('snippets/index.json'));
+
+test('the index has one entry for each block of each page', () => {
+  const onPages = builtPages().flatMap((page) =>
+    [
+      ...new Set(
+        readBuilt(`${page}index.html`).match(/(?<=<pe-example[^>]* data-example=")[^"]+/g),
+      ),
+    ].map((id) => `${page} ${id}`),
+  );
+  expect(onPages.length).toBeGreaterThan(0);
+  expect(index.map(({ page, id }) => `${page} ${id}`).sort()).toEqual(onPages.sort());
+});
+
+test('no snippet holds page notation or an import of another example', () => {
+  const notation = /#(end)?region|#highlight|\^\?|@pure|eslint-disable|from '\./;
+  expect(index.filter(({ ts, js }) => notation.test(readBuilt(ts) + readBuilt(js)))).toEqual([]);
+});
+
+test.each(['typescript-5', 'typescript', 'typescript-7'])(
+  'every snippet compiles on %s',
+  async (compiler) => {
+    const files = new Map(index.map(({ ts }) => [ts, readBuilt(ts)]));
+    expect(await compile({ files, config: SNIPPET_CONFIG, compiler })).toEqual([]);
+  },
+);
+
+// Starting Node a thousand times would take minutes, so each process imports a batch. A snippet is
+// a module either way, and Node strips its types in the same manner.
+const BATCH = 40;
+const IMPORT_EACH = `
+  import { pathToFileURL } from 'node:url';
+  for (const file of process.argv.slice(1)) {
+    await import(pathToFileURL(file)).catch((cause) => { throw new Error(file, { cause }); });
+  }`;
+
+test.each(['ts', 'js'])('every %s snippet runs to its end under Node', (form) =>
+  withScratch(async (folder) => {
+    const files = index.filter(({ browser }) => !browser).map((entry) => entry[form]);
+    writeFiles(folder, [['package.json', '{}'], ...files.map((file) => [file, readBuilt(file)])]);
+    const queue = files.map((file) => resolve(folder, file));
+    const failures = [];
+    const work = async () => {
+      while (queue.length > 0) {
+        const command = ['--input-type=module', '--eval', IMPORT_EACH, ...queue.splice(0, BATCH)];
+        await promisify(execFile)(process.execPath, command, { timeout: 100_000 }).catch(
+          ({ stderr }) => failures.push(stderr),
+        );
+      }
+    };
+    await Promise.all(Array.from({ length: availableParallelism() }, work));
+    expect(files.length).toBeGreaterThan(0);
+    expect(failures).toEqual([]);
+  }),
+);
