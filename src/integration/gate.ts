@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { DriftError, formatSuccess } from '../gate/report.ts';
@@ -20,7 +20,7 @@ export const gate = (): AstroIntegration => {
         updateConfig({
           vite: {
             plugins: [exampleImports(root)],
-            server: { watch: { ignored: ['**/.cache/**'] } },
+            server: { watch: { ignored: [join(root, '.cache/**')] } },
           },
         });
         // The gate's processes start now, to work while Astro reads its content. Errors are met below.

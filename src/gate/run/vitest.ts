@@ -46,6 +46,8 @@ const vitest = await startVitest(
     exclude: [],
     watch: false,
     cache: false,
+    // Its key is the file on disk, which is not the text that runs.
+    fsModuleCache: false,
     // One worker for all files is some 25 times as fast as one each; setup.ts keeps them apart.
     pool: 'threads',
     isolate: false,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { verify } from '../../../src/gate/verify.ts';
 import { createViews } from '../../../src/render/views.ts';
-import { messages, showing, withBook } from '../../support/book.ts';
+import { lesson, messages, showing, withBook } from '../../support/book.ts';
 
 const files = {
   ...showing({
@@ -24,6 +24,12 @@ test('a warm run gives the verdict and the types of a cold one after an import c
     expect(cold).toMatchObject({ faults: [], executed: 3 });
     expect(await render(root, cold)).toContain('const shown: 3');
     expect(await verify(root)).toMatchObject({ faults: [], executed: 0, evidence: cold.evidence });
+
+    // The example is untouched, but the text that Vitest must run for it is not.
+    write({
+      'src/content/docs/more.mdx': lesson('<Value of={x} name="shown" />', { x: 'total.ts' }),
+    });
+    expect((await verify(root)).evidence.get('examples/total.ts').quotes).toEqual({ shown: '3' });
 
     write({ 'examples/rate.ts': 'export const rate = 4;' });
     const changed = await verify(root);
