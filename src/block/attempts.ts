@@ -1,7 +1,8 @@
-/** What the Run and Check buttons do, from the text to the last line of output. */
+/** What the Run, Check and Watch buttons do, from the text to the last line of output. */
 import { ask } from '../editor/client.ts';
 import type { Compiled } from '../editor/protocol.ts';
 import { markSolved } from '../exercise/progress.ts';
+import { showObservation } from '../purity/lab/report.ts';
 import { ENDINGS } from '../runner/limits.ts';
 import type { Panel, Result } from '../runner/panel.ts';
 import { gradeRow, problemRow } from '../runner/rows.ts';
@@ -43,6 +44,12 @@ export const run = async (attempt: Attempt): Promise<void> => {
     return panel.conclude('Ended with an error.');
   const isSilent = result.events.length === 0 && !compiled.job?.browser;
   panel.conclude(isSilent ? 'Finished. Nothing was printed or claimed.' : 'Finished.');
+};
+
+export const watch = async (attempt: Attempt): Promise<void> => {
+  const compiled = await ask('lab', await draftOf(attempt.block, attempt.text));
+  const result = await carryOut(attempt, compiled);
+  if (result) showObservation(attempt.panel, compiled, result);
 };
 
 export const check = async (attempt: Attempt): Promise<void> => {

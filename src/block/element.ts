@@ -22,6 +22,7 @@ export class ExampleElement extends HTMLElement {
   readonly #actions: Readonly<Record<string, (control: HTMLElement) => Promise<void>>> = {
     run: async () => (await this.#bench()).press('run'),
     check: async () => (await this.#bench()).press('check'),
+    watch: async () => (await this.#bench()).press('watch'),
     edit: async () => (await (await this.#bench()).open()).focus(),
     reset: async () => (await this.#bench()).reset(),
     copy: (button) => this.#copy(button),

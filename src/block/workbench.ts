@@ -16,6 +16,11 @@ const CHANGED =
 
 type Action = keyof typeof attempts;
 
+const mainActionOf = ({ dataset }: HTMLElement): Action => {
+  if (dataset.lab !== undefined) return 'watch';
+  return dataset.exercise ? 'check' : 'run';
+};
+
 export class Workbench {
   readonly #block: HTMLElement;
   readonly #id: string;
@@ -72,7 +77,7 @@ export class Workbench {
       text: () => this.#text,
       draftOf: (text) => draftOf(this.#block, text),
       onChange: (text) => this.#keep(text),
-      onSubmit: () => void this.#start(this.#block.dataset.exercise ? 'check' : 'run'),
+      onSubmit: () => void this.#start(mainActionOf(this.#block)),
     }).catch((cause: Error) => {
       this.#opening = undefined;
       const kept = this.isEdited ? ' Your edit is kept.' : '';
@@ -130,7 +135,7 @@ export class Workbench {
 
   #setBusy(action: Action | undefined): void {
     this.#busy = action;
-    for (const [name, label] of Object.entries({ run: 'Run', check: 'Check' })) {
+    for (const [name, label] of Object.entries({ run: 'Run', check: 'Check', watch: 'Watch' })) {
       this.#block
         .querySelector(`[data-action=${name}]`)
         ?.replaceChildren(name === action ? 'Stop' : label);

@@ -1,4 +1,5 @@
 /** What the page asks of the compiler, and what it answers. */
+import type { LabRun } from '../purity/lab/job.ts';
 import type { Grade } from '../runtime/grade.ts';
 import type { Job } from '../runner/protocol.ts';
 import type { Reach } from '../snippet/slice.ts';
@@ -47,6 +48,8 @@ export type Questions = {
   readonly snippet: (draft: Draft) => Compiled;
   /** The draft as a module with its exports, and a program for each file that it imports. */
   readonly module: (draft: Draft) => Compiled;
+  /** The draft under the purity probe, which watches its last call. */
+  readonly lab: (draft: Draft) => LabRun;
   /** The draft as the answer to the checks at `path`, with the failures of their types. */
   readonly answer: (draft: Draft, path: string) => Compiled & { readonly grades: readonly Grade[] };
 };

@@ -14,6 +14,7 @@ export type Block = {
 export const shownBy = ({ tag, props, files }: Use): { path: string; region: string }[] => {
   const { of = '', and = of } = files;
   if (tag === 'Example') return [{ path: of, region: props.region ?? '' }];
+  if (tag === 'PurityLab') return [{ path: of, region: '' }];
   if (tag !== 'Compare') return [];
   return [
     { path: of, region: props.before ?? '' },

@@ -1,6 +1,7 @@
 /** Where the build puts what Run and Edit download, relative to dist/. */
 
 export const SANDBOX_FILE = 'runner/sandbox.txt';
+export const PROBE_FILE = 'runner/probe.js';
 export const EDITOR_FILE = 'editor/editor.js';
 export const COMPILER_FILE = 'editor/compiler.js';
 export const STANDARD_TYPES_FILE = 'editor/standard-types.json';

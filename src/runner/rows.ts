@@ -54,6 +54,14 @@ export const errorRow = (text: string, line?: number): HTMLElement =>
 export const problemRow = ({ message, line }: Problem): HTMLElement =>
   row('run-problem', 'fails', [element('samp', '', message)], line);
 
+export const effectRow = (text: string, advice: string, line?: number): HTMLElement =>
+  row(
+    'run-effect',
+    'fails',
+    [element('span', '', text), ' ', element('span', 'run-note', advice)],
+    line,
+  );
+
 const FOUND: Readonly<Record<Claim['kind'], string>> = {
   value: 'gave',
   throws: 'threw',

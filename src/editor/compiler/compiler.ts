@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import { withErrorsExposed } from '../../example/diagnostics.ts';
 import { typeGrades } from '../../exercise/type-grades.ts';
+import { labRun } from '../../purity/lab/job.ts';
 import type { Job } from '../../runner/protocol.ts';
 import type { Compiled, Draft, Questions, Reply, Request, Setup } from '../protocol.ts';
 import { hoverAt, suggestAt } from './assist.ts';
@@ -30,6 +31,10 @@ const questionsFor = (service: Service, { toolkit, libraries }: Setup): Question
     snippet: (draft) => compile(...open(draft), snippetJob),
     module: (draft) =>
       compile(...open(draft), (spliced) => moduleJob(spliced, spliced.examples, draft.path)),
+    lab: (draft) => {
+      const [spliced, checker] = open(draft);
+      return labRun(spliced, problemsOf(spliced, checker, libraries));
+    },
     standalone: (draft) => {
       const [spliced, checker] = open(draft);
       const isBroken = problemsOf(spliced, checker, libraries).some(

@@ -1,4 +1,5 @@
-import type { Examples } from '../../example/model.ts';
+import type MagicString from 'magic-string';
+import type { Example, Examples } from '../../example/model.ts';
 import { eachLine } from '../../example/syntax.ts';
 import { wholeLibraryFile } from '../../runner/files.ts';
 import type { Job } from '../../runner/protocol.ts';
@@ -33,11 +34,16 @@ export const snippetJob = (spliced: Spliced): Job => {
 };
 
 /** A program for each of `examples`, linked as the gate links an exercise. */
-export const moduleJob = ({ main, shown }: Spliced, examples: Examples, entry: string): Job => {
+export const moduleJob = (
+  { main, shown }: Spliced,
+  examples: Examples,
+  entry: string,
+  extend?: (code: MagicString, file: Example) => void,
+): Job => {
   const files = [...examples.values()];
   const browser = needsBrowser(examples, files.flatMap(unitsOf));
   const programs = files.map((file) => {
-    const program = toProgram(file);
+    const program = toProgram(file, (code) => extend?.(code, file));
     return [file.path, browser && file.path === main.path ? withWatchdog(program) : program];
   });
   const lines = eachLine({ first: 1, last: shown.last }).map((line) =>

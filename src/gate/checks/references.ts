@@ -5,6 +5,7 @@ import { exerciseFolder, isTest } from '../../example/paths.ts';
 import { declaredNames } from '../../example/scope.ts';
 import { shownBy } from '../../lesson/blocks.ts';
 import type { Lesson, LessonImport, Use } from '../../lesson/model.ts';
+import { lastCallOf } from '../../purity/lab/last-call.ts';
 import type { Book } from '../book.ts';
 import { suggest } from '../nearest.ts';
 
@@ -15,6 +16,7 @@ const PROPS: Readonly<Record<string, readonly string[]>> = {
   Compare: ['before', 'after'],
   Value: ['name'],
   Exercise: ['title'],
+  PurityLab: ['of'],
 };
 
 const checkImport = (
@@ -96,10 +98,19 @@ const checkValue = ({ ast, path }: Example, name = ''): Problem[] => {
   ];
 };
 
+const checkLab = (examples: Book['examples'], { tag, files }: Use): Problem[] => {
+  const example = tag === 'PurityLab' ? examples.get(files.of ?? '') : undefined;
+  if (!example || lastCallOf(examples, example)) return [];
+  return [
+    [`a call in the last statement of ${example.path}`, 'none', 'End it with the call to watch.'],
+  ];
+};
+
 const checkUse = ({ examples }: Book, use: Use): Problem[] => {
   const quoted = use.tag === 'Value' ? examples.get(use.files.of ?? '') : undefined;
   return [
     ...checkProps(use),
+    ...checkLab(examples, use),
     ...(quoted ? checkValue(quoted, use.props.name) : []),
     ...shownBy(use).flatMap(({ path, region }) => {
       const example = examples.get(path);

@@ -16,7 +16,7 @@ const markLoop = (edits: Edits, loop: ts.ForOfStatement): void => {
   wrap(edits, loop.expression, `${TASK}.leave(`);
   wrap(edits, loop.statement, `try { ${TASK}.back(); `, ` } finally { ${TASK}.leave(); }`);
   const whole = ts.findAncestor(loop, ({ parent }) => !ts.isLabeledStatement(parent)) ?? loop;
-  wrap(edits, whole, '{ ', ` ${TASK}.back(); }`);
+  wrap(edits, whole, 'try { ', ` } finally { ${TASK}.back(); }`);
 };
 
 const markPause = (edits: Edits, node: ts.Node): void => {
@@ -27,10 +27,9 @@ const markPause = (edits: Edits, node: ts.Node): void => {
   } else if (ts.isForOfStatement(node) && node.awaitModifier) {
     markLoop(edits, node);
   } else if (ts.isTryStatement(node)) {
-    // A rejection comes back through these, and not through its `await`.
-    for (const block of [node.catchClause?.block, node.finallyBlock]) {
-      if (block) openWith(edits, block, `${TASK}.back();`);
-    }
+    // A rejection does not come back through its `await`. A `finally` adds no line that never runs.
+    wrap(edits, node.tryBlock, '{ try ', ` finally { ${TASK}.back(); } }`);
+    if (node.finallyBlock) openWith(edits, node.finallyBlock, `${TASK}.back();`);
   }
 };
 

@@ -27,6 +27,7 @@ const FIXED: readonly Recipe[] = [
     path: names.EDITOR_FILE,
     make: () => bundle({ entryPoints: ['src/editor/view/editor.ts'], format: 'esm' }),
   },
+  { path: names.PROBE_FILE, make: () => bundleLibrary('./src/purity/lab/sandbox.ts') },
   { path: names.SANDBOX_FILE, make: buildSandbox },
   { path: names.STANDARD_TYPES_FILE, make: () => JSON.stringify(standardDeclarations()) },
 ];

@@ -88,6 +88,15 @@ export const PURE = {
     async function* doubled(list: readonly number[]) { for await (const n of list) yield n * 2; }
     /** @pure */
     const size = async (list: readonly number[]) => { await null; return list.length; };
+    /** @pure */
+    const head = async (items: AsyncIterable<number>) => {
+      try {
+        for await (const item of items) {
+          return item;
+        }
+      } catch {}
+    };
+    await head(doubled([4])); // => 8
     counter()(); // => 1
     const add = runningSum();
     [add(1), add(1)]; // => [1, 2]
