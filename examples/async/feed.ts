@@ -1,7 +1,7 @@
 // #region source
 export async function* thermometer(): AsyncGenerator<number> {
   try {
-    for (const celsius of [3, 1, -1, -2, 0, -4, 2]) {
+    for (const celsius of [3, 0, -1, -2, 1, -4, 2]) {
       await new Promise((resolve) => setTimeout(resolve, 1));
       console.log(`read ${celsius}`);
       yield celsius;
@@ -11,7 +11,7 @@ export async function* thermometer(): AsyncGenerator<number> {
   }
 }
 
-await Array.fromAsync(thermometer()); // => [3, 1, -1, -2, 0, -4, 2]
+await Array.fromAsync(thermometer()); // => [3, 0, -1, -2, 1, -4, 2]
 // #endregion
 
 // #region operators
@@ -41,7 +41,7 @@ const frosts = filterAsync(thermometer(), (celsius) => celsius < 0);
 
 await Array.fromAsync(takeAsync(frosts, 2)); // => [-1, -2]
 // logs read 3
-// logs read 1
+// logs read 0
 // logs read -1
 // logs read -2
 // logs disconnect

@@ -8,6 +8,6 @@ corrected(10); // => 10.5
 await inWorker(corrected, 10); // throws Error
 
 const days = [12, 10, 11];
-await inWorker((all) => void all.sort((a, b) => a - b), days);
+await inWorker((all) => void all.reverse(), days);
 days; // => [12, 10, 11]
 // #endregion

@@ -6,7 +6,6 @@ const garden: Place = { name: 'Garden' };
 
 lobby.floor || 'outdoors'; // => 'outdoors'
 lobby.floor ?? 'outdoors'; // => 0
-garden.floor ?? 'outdoors'; // => 'outdoors'
 garden.floor?.toFixed(); // => undefined
 // #endregion
 
