@@ -13,6 +13,7 @@ await tryTwice(request).catch(() => 'gave up'); // => 'gave up'
 // #region task
 export type Task<T> = () => Promise<T>;
 
+/** @pure */
 export const retry =
   <T>(task: Task<T>, retries: number): Task<T> =>
   () =>

@@ -1,5 +1,5 @@
 // #region trend
-/** The middle one of the slopes between all pairs of days. */
+/** @pure */
 export const trend = (days: readonly number[]): number | undefined => {
   const slopes = days.flatMap((earlier, day) =>
     days
