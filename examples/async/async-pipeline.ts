@@ -1,7 +1,8 @@
-import { pipe } from '../toolkit/pipe.ts';
 import { fetchReading, type Reading } from './stations.ts';
 
 // #region mismatch
+import { pipe } from '../toolkit/pipe.ts';
+
 /** @pure */
 const bulletin = ({ station, celsius }: Reading): string =>
   `${station}: ${celsius} °C`;

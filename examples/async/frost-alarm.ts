@@ -1,4 +1,3 @@
-import { scan } from '../toolkit/scan.ts';
 import type { Observable } from './observable.ts';
 
 // #region reducer
@@ -18,6 +17,8 @@ export const nextAlarm = (alarm: Alarm, event: Happening): Alarm => {
 // #endregion
 
 // #region replay
+import { scan } from '../toolkit/scan.ts';
+
 const night: readonly Happening[] = [
   { kind: 'reading', celsius: -1 },
   { kind: 'silence' },

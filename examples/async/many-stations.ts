@@ -1,4 +1,3 @@
-import { chunk } from '../toolkit/chunk.ts';
 import { fetchReading } from './stations.ts';
 
 // #region order
@@ -20,6 +19,8 @@ await Promise.all(stations.map((station) => fetchReading(station)));
 type Task<T> = () => Promise<T>;
 
 // #region batches
+import { chunk } from '../toolkit/chunk.ts';
+
 const inBatches = async <T>(
   tasks: readonly Task<T>[],
   size: number,

@@ -1,8 +1,6 @@
-import { pipe } from '../toolkit/pipe.ts';
-import { andThen, mapResult, type Result } from '../toolkit/result.ts';
 import { rooms, type Room } from './rooms.ts';
 // #region steps
-import { err, ok } from '../toolkit/result.ts';
+import { err, ok, type Result } from '../toolkit/result.ts';
 
 export type Refusal = 'no-such-room' | 'too-small';
 
@@ -31,6 +29,9 @@ export const quoteByChecks = (name: string, people: number) => {
 // #endregion
 
 // #region chained
+import { pipe } from '../toolkit/pipe.ts';
+import { andThen, mapResult } from '../toolkit/result.ts';
+
 export const quote = (name: string, people: number) =>
   pipe(
     findRoom(name),
