@@ -1,9 +1,10 @@
 import { inWorker } from './in-worker.ts';
 
 // #region impure
-const offset = 0.5;
+let offset = 0;
 const corrected = (celsius: number): number => celsius + offset;
 
+offset = 0.5;
 corrected(10); // => 10.5
 await inWorker(corrected, 10); // throws Error
 
