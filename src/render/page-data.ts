@@ -59,12 +59,12 @@ export const exampleFiles = (verification: Verification): Map<string, string> =>
   for (const lesson of verification.book.lessons.filter(({ uses }) => uses.length > 0)) {
     const data = pageDataOf(verification, lesson);
     files.set(blocksFile(lesson.page), JSON.stringify(data));
-    for (const [id, { ts, js, path, browser }] of Object.entries(data.blocks)) {
+    for (const [id, { ts, js, path, browser, node }] of Object.entries(data.blocks)) {
       const entry = { id, page: lesson.page, ts: `snippets/${id}.ts`, js: `snippets/${id}.js` };
       files.set(entry.ts, ts).set(entry.js, js);
       // A static host names no encoding for text, so a byte-order mark must.
       files.set(sourceFile(path), `\uFEFF${data.files[path]}`);
-      index.push(browser ? { ...entry, browser } : entry);
+      index.push({ ...entry, ...(browser && { browser }), ...(node && { node }) });
     }
   }
   return files.set('snippets/index.json', `${JSON.stringify(index, null, 2)}\n`);

@@ -15,7 +15,11 @@ import { createAnnotator } from './annotations.ts';
 import { createColourer } from './colours.ts';
 import { renderListing, type Listing } from './listing.ts';
 
-type BlockView = Listing & { readonly browser: boolean; readonly observed: readonly Observed[] };
+type BlockView = Listing & {
+  readonly browser: boolean;
+  readonly node: boolean;
+  readonly observed: readonly Observed[];
+};
 
 /** What `import x from '…?example'` gives a lesson. */
 export type ExampleView = {
@@ -92,6 +96,7 @@ export const createViews = (root: string, { book, evidence }: Verification): Vie
           {
             ...listing,
             browser: snippets[region]?.browser ?? false,
+            node: snippets[region]?.node ?? false,
             observed: observedIn(book.examples, evidence, path, region),
           },
         ],

@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import type { Example, Examples, Lines } from '../example/model.ts';
+import { isNodeTool } from '../example/node-tools.ts';
 import { parseExample } from '../example/parse.ts';
 import { linesOf } from '../example/syntax.ts';
 import type { Program } from '../runtime/link.ts';
@@ -22,6 +23,8 @@ export type Snippet = {
   readonly reach: Reach;
   readonly libraries: readonly string[];
   readonly browser: boolean;
+  /** It imports a tool that only Node can load, so the page offers neither Run nor Edit. */
+  readonly node: boolean;
 };
 
 const BROWSER_GLOBALS = new Set(['document', 'window', 'Worker', 'localStorage', 'customElements']);
@@ -79,5 +82,6 @@ export const buildSnippet = (
     reach,
     libraries,
     browser: needsBrowser(examples, units),
+    node: libraries.some(isNodeTool),
   };
 };

@@ -1,5 +1,6 @@
 import { bindingsOf } from '../../example/imports.ts';
 import type { Examples } from '../../example/model.ts';
+import { isNodeTool } from '../../example/node-tools.ts';
 import { exerciseFolder, isTest } from '../../example/paths.ts';
 
 export type Library = {
@@ -8,12 +9,12 @@ export type Library = {
   readonly used: readonly string[] | 'all';
 };
 
-/** The packages that a book's examples and exercises import. Tests never reach a browser. */
+/** The packages that a book's examples and exercises import. Tests and Node's tools never reach a browser. */
 export const librariesOf = (examples: Examples): Library[] => {
   const imports = [...examples.values()]
     .filter(({ path }) => !isTest(path))
     .flatMap(({ path, imports }) => imports.map((source) => ({ path, source })))
-    .filter(({ source }) => !source.isLocal);
+    .filter(({ source }) => !source.isLocal && !isNodeTool(source.target));
   return [...Map.groupBy(imports, ({ source }) => source.target)].map(([name, uses]) => {
     // An exercise is always compiled in the page, and so gets the whole library.
     const names = uses
