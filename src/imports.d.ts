@@ -13,3 +13,8 @@ declare module 'virtual:exercises' {
   const index: Readonly<Record<string, readonly string[]>>;
   export default index;
 }
+
+declare module 'virtual:bundle-sizes' {
+  const table: import('./sizes/table.ts').Table;
+  export default table;
+}

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { DriftError, formatSuccess } from '../gate/report.ts';
 import { writeFiles } from '../gate/tools.ts';
+import { bundleSizes } from './bundle-sizes.ts';
 import { watchBook } from './dev.ts';
 import { currentEdition } from './edition.ts';
 import { exampleImports } from './example-imports.ts';
@@ -19,7 +20,7 @@ export const gate = (): AstroIntegration => {
         base = config.base;
         updateConfig({
           vite: {
-            plugins: [exampleImports(root)],
+            plugins: [bundleSizes(root), exampleImports(root)],
             server: { watch: { ignored: [join(root, '.cache/**')] } },
           },
         });

@@ -1,0 +1,5 @@
+type Paging = { readonly page: number; readonly size: number };
+
+export const resize = (paging: Paging, size: number): Paging => {
+  return paging;
+};

@@ -1,0 +1,20 @@
+import type { Panel } from './panel.ts';
+import { draw } from './slim.ts';
+import { START, update, type Action } from './update.ts';
+
+// #region edge
+export const startFinder = (panel: Panel) => {
+  let state = START;
+  const dispatch = (action: Action): void => {
+    // #highlight-start
+    state = update(state, action);
+    draw(panel, state);
+    // #highlight-end
+  };
+  draw(panel, state);
+  return {
+    search: (query: string) => dispatch({ kind: 'search', query }),
+    turn: (by: number) => dispatch({ kind: 'turn', by }),
+  };
+};
+// #endregion
