@@ -14,8 +14,8 @@ const track = fc.record({
   seconds: fc.integer({ min: 178, max: 182 }),
 });
 
-test('one loop and a rule do the work of each copy', () => {
-  fc.assert(
+test('one loop and a rule do the work of each copy', async () => {
+  await fc.assert(
     fc.property(fc.array(track), (tracks) => {
       expect(select(tracks, isShort)).toEqual(shortTracks(tracks));
       expect(select(tracks, isJazz)).toEqual(jazzTracks(tracks));

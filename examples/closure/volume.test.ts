@@ -2,8 +2,8 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { makeVolume, Volume } from './volume.ts';
 
-test('the class and the closure agree after every change', () => {
-  fc.assert(
+test('the class and the closure agree after every change', async () => {
+  await fc.assert(
     fc.property(
       fc.array(fc.integer({ min: -12, max: 12 })),
       (steps) => {

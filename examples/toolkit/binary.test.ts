@@ -6,8 +6,8 @@ import { binary } from './binary.ts';
 
 const list = (...args: unknown[]) => args;
 
-test('drops the third argument, as Ramda and lodash do', () => {
-  fc.assert(
+test('drops the third argument, as Ramda and lodash do', async () => {
+  await fc.assert(
     fc.property(fc.array(fc.anything()), (items) => {
       const calls = items.map(binary(list));
       expect(calls).toStrictEqual(

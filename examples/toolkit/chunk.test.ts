@@ -5,8 +5,8 @@ import * as Remeda from 'remeda';
 import { expect, expectTypeOf, test } from 'vitest';
 import { chunk } from './chunk.ts';
 
-test('loses nothing, and agrees with the libraries', () => {
-  fc.assert(
+test('loses nothing, and agrees with the libraries', async () => {
+  await fc.assert(
     fc.property(
       fc.array(fc.anything()),
       fc.integer({ min: 1, max: 12 }),

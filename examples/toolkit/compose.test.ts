@@ -8,8 +8,8 @@ const text = (n: number) => `${n}`;
 const size = (s: string) => s.length;
 const step = fc.func<[number], number>(fc.integer());
 
-test('runs from right to left on every call, as the libraries do', () => {
-  fc.assert(
+test('runs from right to left on every call, as the libraries do', async () => {
+  await fc.assert(
     fc.property(fc.integer(), step, step, step, (n, f, g, h) => {
       const joined = compose(f, g, h);
       expect(joined(n)).toBe(f(g(h(n))));

@@ -5,8 +5,8 @@ import * as Remeda from 'remeda';
 import { expect, expectTypeOf, test } from 'vitest';
 import { constant } from './constant.ts';
 
-test('gives the very value on every call, as the libraries do', () => {
-  fc.assert(
+test('gives the very value on every call, as the libraries do', async () => {
+  await fc.assert(
     fc.property(fc.anything(), (value) => {
       const get = constant(value);
       expect(get()).toBe(value);

@@ -7,8 +7,8 @@ const isDeeplyFrozen = (value: unknown): boolean =>
   (typeof value !== 'object' ||
     Object.values(value ?? {}).every(isDeeplyFrozen));
 
-test('freezes every level of the very value, and changes none', () => {
-  fc.assert(
+test('freezes every level of the very value, and changes none', async () => {
+  await fc.assert(
     fc.property(fc.anything(), (value) => {
       const before = fc.stringify(value);
       expect(deepFreeze(value)).toBe(value);

@@ -6,8 +6,8 @@ import { flip } from './flip.ts';
 
 const list = (a: string, b: number, c: boolean) => [a, b, c];
 
-test('swaps two arguments and keeps the rest, as Ramda does', () => {
-  fc.assert(
+test('swaps two arguments and keeps the rest, as Ramda does', async () => {
+  await fc.assert(
     fc.property(fc.string(), fc.integer(), fc.boolean(), (a, b, c) => {
       expect(flip(list)(b, a, c)).toEqual([a, b, c]);
       expect(flip(list)(b, a, c)).toEqual(

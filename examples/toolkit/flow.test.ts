@@ -9,8 +9,8 @@ const text = (n: number) => `${n}`;
 const size = (s: string) => s.length;
 const step = fc.func<[number], number>(fc.integer());
 
-test('runs from left to right on every call, as the libraries do', () => {
-  fc.assert(
+test('runs from left to right on every call, as the libraries do', async () => {
+  await fc.assert(
     fc.property(fc.integer(), step, step, step, (n, f, g, h) => {
       const joined = flow(f, g, h);
       expect(joined(n)).toBe(h(g(f(n))));

@@ -7,8 +7,8 @@ import { gatherArgs } from './gather-args.ts';
 
 const join = (items: readonly number[]) => items.join();
 
-test('gathers the arguments, as Ramda and lodash do', () => {
-  fc.assert(
+test('gathers the arguments, as Ramda and lodash do', async () => {
+  await fc.assert(
     fc.property(fc.array(fc.integer()), (args) => {
       const result = gatherArgs(join)(...args);
       expect(result).toBe(join(args));

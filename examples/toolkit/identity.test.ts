@@ -5,8 +5,8 @@ import * as Remeda from 'remeda';
 import { expect, expectTypeOf, test } from 'vitest';
 import { identity } from './identity.ts';
 
-test('returns the very value, as the libraries do', () => {
-  fc.assert(
+test('returns the very value, as the libraries do', async () => {
+  await fc.assert(
     fc.property(fc.anything(), (value) => {
       expect(identity(value)).toBe(value);
       expect(identity(value)).toBe(lodashIdentity(value));

@@ -4,8 +4,8 @@ import * as Remeda from 'remeda';
 import { expect, expectTypeOf, test } from 'vitest';
 import { insertAt } from './insert-at.ts';
 
-test('agrees with toSpliced, Ramda and Remeda, and changes nothing', () => {
-  fc.assert(
+test('agrees with toSpliced, Ramda and Remeda, and changes nothing', async () => {
+  await fc.assert(
     fc.property(
       fc.array(fc.anything()),
       fc.nat(),

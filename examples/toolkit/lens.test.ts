@@ -15,9 +15,9 @@ const tasks = fc.record({
   tags: fc.array(fc.string()),
 });
 
-test('obeys the three lens laws', () => {
+test('obeys the three lens laws', async () => {
   const { get, set } = ownerName;
-  fc.assert(
+  await fc.assert(
     fc.property(tasks, fc.string(), fc.string(), (task, a, b) => {
       expect(get(set(task, a))).toBe(a);
       expect(set(task, get(task))).toEqual(task);
@@ -26,10 +26,10 @@ test('obeys the three lens laws', () => {
   );
 });
 
-test('agrees with Ramda, and copies only the path', () => {
+test('agrees with Ramda, and copies only the path', async () => {
   const theirs = R.lensPath<Task, string>(['owner', 'name']);
   const shout = (name: string) => `${name}!`;
-  fc.assert(
+  await fc.assert(
     fc.property(tasks, (task) => {
       Object.freeze(Object.freeze(task).owner);
       const updated = ownerName.update(task, shout);

@@ -5,10 +5,10 @@ import * as Remeda from 'remeda';
 import { expect, expectTypeOf, test } from 'vitest';
 import { mapValues } from './map-values.ts';
 
-test('agrees with the libraries, and changes nothing', () => {
+test('agrees with the libraries, and changes nothing', async () => {
   const keys = fc.stringMatching(/^[a-c0-2]{0,3}$/);
   const label = (value: number, key: string) => `${key}=${value}`;
-  fc.assert(
+  await fc.assert(
     fc.property(fc.dictionary(keys, fc.integer()), (record) => {
       const result = mapValues(Object.freeze(record), label);
       expect(result).toEqual(lodashMapValues(record, label));

@@ -4,7 +4,7 @@ import * as R from 'ramda';
 import { expect, expectTypeOf, test, vi } from 'vitest';
 import { memoize } from './memoize.ts';
 
-test('runs once for each distinct list of arguments', () => {
+test('runs once for each distinct list of arguments', async () => {
   const values = [
     0,
     -0,
@@ -18,7 +18,7 @@ test('runs once for each distinct list of arguments', () => {
     {},
   ];
   const indexes = fc.array(fc.nat(values.length - 1), { maxLength: 3 });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(indexes, { size: 'medium' }), (calls) => {
       const list = vi.fn((...args: unknown[]) => args);
       const remembered = memoize(list);
@@ -62,8 +62,8 @@ test('serves the inner calls of a recursion', () => {
   expect(fib(25)).toBe(75_025);
 });
 
-test('runs as often as Ramda and lodash do for one argument', () => {
-  fc.assert(
+test('runs as often as Ramda and lodash do for one argument', async () => {
+  await fc.assert(
     fc.property(fc.array(fc.nat(5)), (inputs) => {
       const run = (
         wrap: (fn: (n: number) => number) => (n: number) => number,

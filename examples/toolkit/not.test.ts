@@ -6,8 +6,8 @@ import { not } from './not.ts';
 
 const below = (a: number, b: number) => a < b;
 
-test('gives the opposite answer, as Ramda and lodash do', () => {
-  fc.assert(
+test('gives the opposite answer, as Ramda and lodash do', async () => {
+  await fc.assert(
     fc.property(fc.double(), fc.double(), (a, b) => {
       expect(not(below)(a, b)).toBe(!below(a, b));
       expect(not(below)(a, b)).toBe(R.complement(below)(a, b));

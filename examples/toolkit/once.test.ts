@@ -5,8 +5,8 @@ import * as Remeda from 'remeda';
 import { expect, expectTypeOf, test, vi } from 'vitest';
 import { once } from './once.ts';
 
-test('runs once whatever it returns, as the libraries do', () => {
-  fc.assert(
+test('runs once whatever it returns, as the libraries do', async () => {
+  await fc.assert(
     fc.property(fc.oneof(fc.falsy(), fc.anything()), (value) => {
       const wrappers: ((fn: () => unknown) => () => unknown)[] = [
         once,

@@ -7,8 +7,8 @@ import { partialRight } from './partial-right.ts';
 
 const list = (a: string, b: number, c: boolean) => [a, b, c];
 
-test('fixes the last arguments in their order, as the libraries do', () => {
-  fc.assert(
+test('fixes the last arguments in their order, as the libraries do', async () => {
+  await fc.assert(
     fc.property(fc.string(), fc.integer(), fc.boolean(), (a, b, c) => {
       const result = partialRight(list, b, c)(a);
       expect(result).toEqual([a, b, c]);

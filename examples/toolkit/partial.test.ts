@@ -7,8 +7,8 @@ import { partial } from './partial.ts';
 
 const list = (a: string, b: number, c: boolean) => [a, b, c];
 
-test('fixes the first arguments, as the libraries do', () => {
-  fc.assert(
+test('fixes the first arguments, as the libraries do', async () => {
+  await fc.assert(
     fc.property(fc.string(), fc.integer(), fc.boolean(), (a, b, c) => {
       const result = partial(list, a, b)(c);
       expect(result).toEqual([a, b, c]);

@@ -7,8 +7,8 @@ import { partition } from './partition.ts';
 
 const isEven = (n: number) => n % 2 === 0;
 
-test('agrees with two filters and with the libraries', () => {
-  fc.assert(
+test('agrees with two filters and with the libraries', async () => {
+  await fc.assert(
     fc.property(fc.array(fc.integer()), (items) => {
       const result = partition(Object.freeze(items), isEven);
       expect(result).toEqual([

@@ -8,8 +8,8 @@ const text = (n: number) => `${n}`;
 const size = (s: string) => s.length;
 const step = fc.func<[number], number>(fc.integer());
 
-test('runs from left to right, as Remeda and Ramda do', () => {
-  fc.assert(
+test('runs from left to right, as Remeda and Ramda do', async () => {
+  await fc.assert(
     fc.property(fc.integer(), step, step, step, (n, f, g, h) => {
       expect(pipe(n, f, g, h)).toBe(h(g(f(n))));
       expect(pipe(n, f, g, h)).toBe(Remeda.pipe(n, f, g, h));

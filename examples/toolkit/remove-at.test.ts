@@ -4,8 +4,8 @@ import * as Remeda from 'remeda';
 import { expect, expectTypeOf, test } from 'vitest';
 import { removeAt } from './remove-at.ts';
 
-test('agrees with toSpliced, Ramda and Remeda, and changes nothing', () => {
-  fc.assert(
+test('agrees with toSpliced, Ramda and Remeda, and changes nothing', async () => {
+  await fc.assert(
     fc.property(fc.array(fc.anything()), fc.nat(12), (items, index) => {
       const result = removeAt(Object.freeze(items), index);
       expect(result).not.toBe(items);

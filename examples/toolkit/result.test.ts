@@ -33,8 +33,8 @@ test('maps one side, and passes the other on untouched', () => {
   expect(andThen(failure, fail('called'))).toBe(failure);
 });
 
-test('obeys the laws of chaining', () => {
-  fc.assert(
+test('obeys the laws of chaining', async () => {
+  await fc.assert(
     fc.property(
       results,
       fc.integer(),
@@ -65,8 +65,8 @@ test('falls back only for a failure', () => {
   expect(unwrapOr(err('no'), 1)).toBe(1);
 });
 
-test('catches whatever is thrown, as tryCatch in Ramda does', () => {
-  fc.assert(
+test('catches whatever is thrown, as tryCatch in Ramda does', async () => {
+  await fc.assert(
     fc.property(fc.anything(), (value) => {
       expect(attempt(() => value)).toStrictEqual(ok(value));
       expect(attempt(fail(value))).toStrictEqual(err(value));
@@ -104,8 +104,8 @@ test('awaits a value, a rejection or an early throw', async () => {
   expect(await attemptAsync(fail('early'))).toEqual(err('early'));
 });
 
-test('gives all the values, or the first error, or every error', () => {
-  fc.assert(
+test('gives all the values, or the first error, or every error', async () => {
+  await fc.assert(
     fc.property(fc.array(results, { maxLength: 4 }), (list) => {
       const values = list.filter((r) => r.ok).map((r) => r.value);
       const errors = list.filter((r) => !r.ok).map((r) => r.error);

@@ -5,8 +5,8 @@ import { reverseArgs } from './reverse-args.ts';
 
 const list = (...args: number[]) => args;
 
-test('reverses any number of arguments, as flip in lodash does', () => {
-  fc.assert(
+test('reverses any number of arguments, as flip in lodash does', async () => {
+  await fc.assert(
     fc.property(fc.array(fc.integer()), (args) => {
       expect(reverseArgs(list)(...args)).toEqual(args.toReversed());
       expect(reverseArgs(list)(...args)).toEqual(

@@ -6,8 +6,8 @@ import { scan } from './scan.ts';
 
 const append = (text: string, n: number) => `${text},${n}`;
 
-test('agrees with reduce, with Ramda, and with Remeda after the first', () => {
-  fc.assert(
+test('agrees with reduce, with Ramda, and with Remeda after the first', async () => {
+  await fc.assert(
     fc.property(fc.array(fc.integer()), fc.string(), (items, start) => {
       const totals = scan(Object.freeze(items), append, start);
       expect(totals.at(-1)).toBe(items.reduce(append, start));

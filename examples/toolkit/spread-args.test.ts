@@ -6,8 +6,8 @@ import { spreadArgs } from './spread-args.ts';
 
 const list = (...args: number[]) => args;
 
-test('spreads the array, as Ramda and lodash do', () => {
-  fc.assert(
+test('spreads the array, as Ramda and lodash do', async () => {
+  await fc.assert(
     fc.property(fc.array(fc.integer()), (args) => {
       expect(spreadArgs(list)(args)).toEqual(args);
       expect(spreadArgs(list)(args)).toEqual(R.apply(list, args));

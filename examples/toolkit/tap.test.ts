@@ -6,8 +6,8 @@ import { expect, expectTypeOf, test, vi } from 'vitest';
 import { pipe } from './pipe.ts';
 import { tap } from './tap.ts';
 
-test('shows the value once and returns it, as the libraries do', () => {
-  fc.assert(
+test('shows the value once and returns it, as the libraries do', async () => {
+  await fc.assert(
     fc.property(fc.anything(), (value) => {
       const effect = vi.fn((_: unknown) => 'ignored');
       const result = tap(effect)(value);

@@ -5,8 +5,8 @@ import { bounce, done, trampoline, type Bounce } from './trampoline.ts';
 const sumTo = (n: number, total = 0): Bounce<number> =>
   n === 0 ? done(total) : bounce(() => sumTo(n - 1, total + n));
 
-test('gives what the recursion would', () => {
-  fc.assert(
+test('gives what the recursion would', async () => {
+  await fc.assert(
     fc.property(fc.nat(200), fc.integer(), (n, start) => {
       expect(trampoline(sumTo)(n, start)).toBe(
         start + (n * (n + 1)) / 2,

@@ -20,8 +20,8 @@ const counter = () => {
   return { seen, numbers: numbers() };
 };
 
-test('agrees with array methods and with Ramda', () => {
-  fc.assert(
+test('agrees with array methods and with Ramda', async () => {
+  await fc.assert(
     fc.property(fc.array(fc.integer()), fc.nat(5), (items, n) => {
       const steps = compose(
         filtering(isEven),

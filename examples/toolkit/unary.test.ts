@@ -6,8 +6,8 @@ import { unary } from './unary.ts';
 
 const list = (...args: unknown[]) => args;
 
-test('drops what map adds, as Ramda and lodash do', () => {
-  fc.assert(
+test('drops what map adds, as Ramda and lodash do', async () => {
+  await fc.assert(
     fc.property(fc.array(fc.anything()), (items) => {
       const calls = items.map(unary(list));
       expect(calls).toStrictEqual(items.map((item) => [item]));

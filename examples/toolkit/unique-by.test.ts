@@ -5,9 +5,9 @@ import * as Remeda from 'remeda';
 import { expect, expectTypeOf, test } from 'vitest';
 import { uniqueBy } from './unique-by.ts';
 
-test('keeps the first of each key, as the libraries do', () => {
+test('keeps the first of each key, as the libraries do', async () => {
   const lastDigit = (n: number) => n % 10;
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.nat()), (items) => {
       const result = uniqueBy(Object.freeze(items), lastDigit);
       expect(result).toEqual(uniqBy(items, lastDigit));

@@ -6,8 +6,8 @@ import { when } from './when.ts';
 
 const isNegative = (n: number) => n < 0;
 
-test('agrees with Ramda and Remeda', () => {
-  fc.assert(
+test('agrees with Ramda and Remeda', async () => {
+  await fc.assert(
     fc.property(fc.integer(), (n) => {
       const text = (value: number) => `${value}`;
       const result = when(isNegative, text)(n);

@@ -5,9 +5,9 @@ import * as Remeda from 'remeda';
 import { expect, expectTypeOf, test } from 'vitest';
 import { zip } from './zip.ts';
 
-test('stops with the shorter array, as Ramda and Remeda do', () => {
+test('stops with the shorter array, as Ramda and Remeda do', async () => {
   const lists = fc.array(fc.anything());
-  fc.assert(
+  await fc.assert(
     fc.property(lists, lists, (left, right) => {
       const pairs = zip(Object.freeze(left), Object.freeze(right));
       expect(pairs).toStrictEqual(R.zip(left, right));

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { inFile, type Fault } from '../../example/fault.ts';
+import { inFile, type Fault, type Finding } from '../../example/fault.ts';
 import type { Example } from '../../example/model.ts';
 import { declaredNames } from '../../example/scope.ts';
 import { eachLine, findAll, holds, linesOf } from '../../example/syntax.ts';
@@ -27,25 +27,40 @@ const cannotFail = (property: ts.CallExpression): boolean => {
   return isMute || ts.isExpressionStatement(property.parent);
 };
 
+/** `fc.assert` may give its verdict as a promise, after the test has already passed. */
+const dropsVerdict = ({ expression }: ts.ExpressionStatement): boolean =>
+  ts.isCallExpression(expression) && expression.expression.getText() === 'fc.assert';
+
+const hollow = (nodes: readonly ts.Node[], found: string, remedy: string): Finding[] =>
+  nodes.map((node) => ({
+    kind: 5,
+    line: linesOf(node).first,
+    expected: 'an assertion that can fail',
+    found,
+    remedy,
+  }));
+
 /** The part of kind 5 that a run cannot see: assertions that look complete and check nothing. */
-export const checkAssertions = ({ path, ast }: Example): Fault[] =>
-  inFile(
-    path,
-    [
-      ...findAll(ast, ts.isExpressionStatement).filter(lacksMatcher),
-      ...findAll(ast, isProperty).filter(cannotFail),
-    ].map((node) => ({
-      kind: 5,
-      line: linesOf(node).first,
-      expected: 'an assertion that can fail',
-      found: isProperty(node)
-        ? 'a property that is never run or never judged'
-        : 'expect with no matcher called',
-      remedy: isProperty(node)
-        ? 'Pass it to fc.assert, and return the verdict or call expect.'
-        : 'Call a matcher, as in expect(x).toBe(1).',
-    })),
-  );
+export const checkAssertions = ({ path, ast }: Example): Fault[] => {
+  const statements = findAll(ast, ts.isExpressionStatement);
+  return inFile(path, [
+    ...hollow(
+      statements.filter(lacksMatcher),
+      'expect with no matcher called',
+      'Call a matcher, as in expect(x).toBe(1).',
+    ),
+    ...hollow(
+      findAll(ast, isProperty).filter(cannotFail),
+      'a property that is never run or never judged',
+      'Pass it to fc.assert, and return the verdict or call expect.',
+    ),
+    ...hollow(
+      statements.filter(dropsVerdict),
+      'fc.assert whose promise nothing waits for',
+      'Put await before it.',
+    ),
+  ]);
+};
 
 const isTestCall = (node: ts.Node): node is ts.CallExpression =>
   ts.isCallExpression(node) && /^(test|it)\b/.test(node.expression.getText());

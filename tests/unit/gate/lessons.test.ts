@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { lesson, messages, real, textFaults } from '../../support/book.ts';
+import { lesson, messages, real, showing, textFaults } from '../../support/book.ts';
 
 const TOTAL = `
   // #region total
@@ -92,11 +92,26 @@ test('kinds 5 and 8: code that is unproven, or shown nowhere', async () => {
   `);
 });
 
+test('kind 5: a property whose verdict is dropped', async () => {
+  const faults = await textFaults(
+    showing({
+      'dropped.ts': 'fc.assert(fc.property(fc.nat(), (n) => n < 0));\n1; // => 1',
+      'awaited.ts': 'await fc.assert(fc.property(fc.nat(), (n) => n >= 0));\n1; // => 1',
+    }),
+  );
+  expect(messages(faults)).toMatchInlineSnapshot(`
+    "examples/dropped.ts:1
+      expected  an assertion that can fail
+      found     fc.assert whose promise nothing waits for
+      to mend   Put await before it."
+  `);
+});
+
 describe('kind 5: <Compare> needs a property over both sides', () => {
   const files = (predicate) => ({
     'examples/pair.ts':
       '// #region a\nexport const a = (n) => n;\n// #endregion\n// #region b\nexport const b = (n) => n;\n// #endregion',
-    'examples/pair.test.ts': `import { a, b } from './pair.ts';\nfc.assert(fc.property(fc.nat(), ${predicate}));`,
+    'examples/pair.test.ts': `import { a, b } from './pair.ts';\nawait fc.assert(fc.property(fc.nat(), ${predicate}));`,
     'src/content/docs/two.mdx': lesson('<Compare of={x} before="a" after="b" />', { x: 'pair.ts' }),
   });
   test('one side', async () => {
