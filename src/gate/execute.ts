@@ -2,6 +2,7 @@ import type { Fault } from '../example/fault.ts';
 import { withImports } from '../example/imports.ts';
 import type { Examples } from '../example/model.ts';
 import { linesOfRegion } from '../example/parse.ts';
+import type { Recordings } from '../figures/record.ts';
 import type { Calls } from '../purity/model.ts';
 import { buildSnippet, type Snippet } from '../snippet/snippet.ts';
 import { jobFor, modulesFor, type Candidates } from './run/plan.ts';
@@ -16,6 +17,7 @@ export type Evidence = {
   readonly snippets: Readonly<Record<string, Snippet>>;
   readonly quotes: Readonly<Record<string, string>>;
   readonly calls: Calls;
+  readonly figures: Recordings;
 };
 
 export type Result = {
@@ -108,10 +110,7 @@ export const execute = async (
       if (error !== undefined) faults.push(brokenCopy(examples, task.path, region, error));
       else if (snippet) snippets[region] = markOverflows(snippet, outcome.overflows);
     }
-    return {
-      task,
-      faults,
-      evidence: { snippets, quotes: outcome.quotes ?? {}, calls: outcome.calls ?? {} },
-    };
+    const { quotes = {}, calls = {}, figures = {} } = outcome;
+    return { task, faults, evidence: { snippets, quotes, calls, figures } };
   });
 };

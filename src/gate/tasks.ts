@@ -2,6 +2,7 @@ import { withImports } from '../example/imports.ts';
 import type { Example } from '../example/model.ts';
 import { linesOfRegion } from '../example/parse.ts';
 import { exerciseFolder, isTest } from '../example/paths.ts';
+import { shotKey, shotsOfUse, type Shot } from '../figures/shot.ts';
 import { blocksOf } from '../lesson/blocks.ts';
 import type { Book } from './book.ts';
 import { exercisesOf, type Exercise } from './checks/exercises.ts';
@@ -15,6 +16,8 @@ export type Task = { readonly path: string; readonly inputs: readonly string[] }
       /** The regions that lessons show, and the constants that they quote. */
       readonly regions: readonly string[];
       readonly quoted: readonly string[];
+      /** The runs that lessons draw. */
+      readonly shots: readonly Shot[];
     }
 );
 
@@ -27,6 +30,10 @@ export const tasksOf = ({ examples, lessons }: Book): Task[] => {
     lessons.flatMap(({ uses }) => uses.filter(({ tag }) => tag === 'Value')),
     ({ files }) => files.of,
   );
+  const shots = Map.groupBy(
+    lessons.flatMap(({ uses }) => uses.flatMap(shotsOfUse)),
+    ([path]) => path,
+  );
   const fileTask = (example: Example): Task => {
     const { path } = example;
     if (isTest(path)) return { kind: 'test', path, inputs: [path] };
@@ -37,6 +44,7 @@ export const tasksOf = ({ examples, lessons }: Book): Task[] => {
       inputs: [path],
       regions: regions.filter((region) => linesOfRegion(example, region)),
       quoted: distinct((values.get(path) ?? []).flatMap(({ props }) => props.name ?? [])),
+      shots: [...new Map(shots.get(path)?.map(([, shot]) => [shotKey(shot), shot])).values()],
     };
   };
   const exerciseTask = (exercise: Exercise): Task => ({

@@ -5,6 +5,7 @@ import { parse as parseYaml } from 'yaml';
 import { inFile, type Finding } from '../example/fault.ts';
 import { resolvePath } from '../example/imports.ts';
 import { linesOf, parseSource } from '../example/syntax.ts';
+import { isView } from '../figures/shot.ts';
 import { pageOf } from './address.ts';
 import type { Lesson, LessonImport, Use } from './model.ts';
 import { descendants, isElement, lineOf, stringProps, type Element } from './tree.ts';
@@ -60,7 +61,7 @@ export const readUse = (
     report(`an import of ${name}`, 'none', `Add: import ${name} from '@components/${name}.astro';`);
   }
   const hasOf = element.attributes.some((each) => 'name' in each && each.name === 'of');
-  if (!hasOf && !SHOWS_EXAMPLES.has(tag)) return { findings };
+  if (!hasOf && !SHOWS_EXAMPLES.has(tag) && !isView(tag)) return { findings };
   const files: Record<string, string> = {};
   for (const attribute of element.attributes) {
     const isNamed = attribute.type === 'mdxJsxAttribute';

@@ -20,7 +20,7 @@ export type Annotations = {
 
 const UNINTERESTING = new Set(['console', 'log', 'undefined', 'const']);
 
-const exampleOptions = (): ts.CompilerOptions => {
+export const exampleOptions = (): ts.CompilerOptions => {
   const { config } = ts.readConfigFile(join(TOOL_ROOT, 'examples/tsconfig.json'), ts.sys.readFile);
   return ts.convertCompilerOptionsFromJson(config.compilerOptions, TOOL_ROOT).options;
 };

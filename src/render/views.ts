@@ -4,6 +4,7 @@ import type { Example } from '../example/model.ts';
 import { linesOfRegion } from '../example/parse.ts';
 import { isFailingAnswer, isToolkit } from '../example/paths.ts';
 import { holds } from '../example/syntax.ts';
+import type { Recordings } from '../figures/record.ts';
 import { keyOf, openCache } from '../gate/cache.ts';
 import { exercisesOf } from '../gate/checks/exercises.ts';
 import { DriftError } from '../gate/report.ts';
@@ -13,6 +14,7 @@ import { erasures } from '../snippet/erase.ts';
 import { utilityViews, type UtilityView } from '../toolkit/view.ts';
 import { createAnnotator } from './annotations.ts';
 import { createColourer } from './colours.ts';
+import { createFigures } from './figures.ts';
 import { renderListing, type Listing } from './listing.ts';
 
 type BlockView = Listing & {
@@ -27,6 +29,8 @@ export type ExampleView = {
   /** By region; the whole file is under the empty name. */
   readonly blocks: Readonly<Record<string, BlockView>>;
   readonly quotes: Readonly<Record<string, string>>;
+  /** What `drawFigure` and `figureMarkdown` read. */
+  readonly figures: Recordings;
   /** The exports of a toolkit file; none for any other example. */
   readonly utilities: readonly UtilityView[];
 };
@@ -49,6 +53,7 @@ type Listings = Record<string, Listing>;
 /** Renders the examples of a verified book as they are asked for. A warm build starts no compiler. */
 export const createViews = (root: string, { book, evidence }: Verification): Views => {
   const cache = openCache<Listings>(root, 'listings');
+  const figures = createFigures(root, { book, evidence });
   let annotate: ReturnType<typeof createAnnotator> | undefined;
   let colourer: ReturnType<typeof createColourer> | undefined;
 
@@ -103,7 +108,13 @@ export const createViews = (root: string, { book, evidence }: Verification): Vie
       );
       const source = isToolkit(path) ? book.examples.get(path) : undefined;
       const utilities = source ? utilityViews(source, await (colourer ??= createColourer())) : [];
-      return { path, blocks: Object.fromEntries(blocks), quotes, utilities };
+      return {
+        path,
+        blocks: Object.fromEntries(blocks),
+        quotes,
+        figures: figures.of(path),
+        utilities,
+      };
     },
     exercise: async (path) => {
       const exercise = exercisesOf(book.examples).find(({ checks }) => checks === path);
@@ -113,6 +124,9 @@ export const createViews = (root: string, { book, evidence }: Verification): Vie
         solution: await wholeFile(exercise?.solution),
       };
     },
-    save: cache.save,
+    save: () => {
+      cache.save();
+      figures.save();
+    },
   };
 };

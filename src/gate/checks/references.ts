@@ -3,6 +3,8 @@ import { inFile, type Fault, type Finding } from '../../example/fault.ts';
 import type { Example } from '../../example/model.ts';
 import { exerciseFolder, isTest } from '../../example/paths.ts';
 import { declaredNames } from '../../example/scope.ts';
+import { checkFigure } from '../../figures/plan.ts';
+import { FIGURE_PROPS } from '../../figures/shot.ts';
 import { shownBy } from '../../lesson/blocks.ts';
 import type { Lesson, LessonImport, Use } from '../../lesson/model.ts';
 import { lastCallOf } from '../../purity/lab/last-call.ts';
@@ -17,6 +19,7 @@ const PROPS: Readonly<Record<string, readonly string[]>> = {
   Value: ['name'],
   Exercise: ['title'],
   PurityLab: ['of'],
+  ...FIGURE_PROPS,
 };
 
 const checkImport = (
@@ -111,6 +114,11 @@ const checkUse = ({ examples }: Book, use: Use): Problem[] => {
   return [
     ...checkProps(use),
     ...checkLab(examples, use),
+    ...checkFigure(examples, use).map(({ expected, found, remedy }): Problem => [
+      expected,
+      found,
+      remedy,
+    ]),
     ...(quoted ? checkValue(quoted, use.props.name) : []),
     ...shownBy(use).flatMap(({ path, region }) => {
       const example = examples.get(path);

@@ -1,4 +1,5 @@
 import type { Fault } from '../../example/fault.ts';
+import { recordFigures } from '../../figures/record.ts';
 import { link, type Exports, type Program } from '../../runtime/link.ts';
 import { createSession, type Claim, type Verdict } from '../../runtime/session.ts';
 import { contain } from './contain.ts';
@@ -67,7 +68,7 @@ const chooseProgram = async (
   return reason;
 };
 
-/** Kinds 3 and 6 for a whole example, and then each of its blocks on its own. */
+/** Kinds 3 and 6 for a whole example, then each of its blocks on its own, then its figures. */
 export const runExample = async (job: ExampleJob, loader: Loader): Promise<Outcome> => {
   const { path, claims, browser } = job;
   const verdicts = claims.map((): Verdict[] => []);
@@ -92,5 +93,6 @@ export const runExample = async (job: ExampleJob, loader: Loader): Promise<Outco
   const overflows = claims.filter((_, index) =>
     verdicts[index]?.some(({ overflowed }) => overflowed),
   );
-  return { faults, quotes, blocks, overflows: overflows.map(({ line }) => line) };
+  const recorded = await recordFigures(job, loader.importLibrary);
+  return { ...recorded, quotes, blocks, overflows: overflows.map(({ line }) => line) };
 };

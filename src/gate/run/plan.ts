@@ -2,6 +2,7 @@ import MagicString from 'magic-string';
 import { withImports } from '../../example/imports.ts';
 import type { Example, Examples } from '../../example/model.ts';
 import { isFailingAnswer } from '../../example/paths.ts';
+import { takesFor } from '../../figures/plan.ts';
 import { instrumentPurity, watchedPaths } from '../../purity/compile/instrument.ts';
 import { HOOKS, instrument } from '../../snippet/instrument.ts';
 import { plainClaims, toProgram } from '../../snippet/program.ts';
@@ -30,7 +31,8 @@ export const jobFor = (examples: Examples, task: Task, candidates: Candidates = 
     region,
     snippets.map(({ program }) => program),
   ]);
-  return { kind: 'example', path, browser, claims, blocks: Object.fromEntries(blocks) };
+  const takes = takesFor(examples, path, task.shots);
+  return { kind: 'example', path, browser, claims, blocks: Object.fromEntries(blocks), takes };
 };
 
 const toModule = (code: MagicString, example: Example, task: Task | undefined): string => {

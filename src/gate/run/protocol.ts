@@ -1,5 +1,6 @@
 import { appendFileSync, readFileSync } from 'node:fs';
 import type { Fault } from '../../example/fault.ts';
+import type { Recordings, Take } from '../../figures/record.ts';
 import type { Calls } from '../../purity/model.ts';
 import type { Program } from '../../runtime/link.ts';
 import type { Claim } from '../../runtime/session.ts';
@@ -11,6 +12,7 @@ export type ExampleJob = {
   readonly claims: readonly Claim[];
   /** For each shown region, the programs to try, leanest first. */
   readonly blocks: Readonly<Record<string, readonly Program[]>>;
+  readonly takes: readonly Take[];
 };
 
 export type ExerciseJob = {
@@ -54,6 +56,7 @@ export type Outcome = {
   readonly accepted?: readonly string[];
   /** How often each `@pure` function was called. */
   readonly calls?: Calls;
+  readonly figures?: Recordings;
 };
 
 /**

@@ -1,0 +1,60 @@
+import { count, during, inStep, markup, type Drawing, type Markup } from '../markup.ts';
+import type { CallStack, Frame } from './record.ts';
+import { outlineCallStack, depthOf, describeSteps, summariseCallStack } from './text.ts';
+
+/** What the runs of a figure have in common, so that they can be compared by eye. */
+type Scale = { readonly depth: number; readonly steps: number };
+
+const percent = (part: number, whole: number): string => `${+((100 * part) / whole).toFixed(2)}%`;
+
+/** Depth over time: a bar for each frame, as long as the frame lives. */
+const drawChart = ({ frames }: CallStack, { depth, steps }: Scale): Markup => markup`
+  <div class="chart">
+    <p>${Array.from({ length: depth }, (_, index) => markup`<span>${depth - index}</span>`)}</p>
+    <svg height="${depth * 14}">
+      ${frames.map(
+        ({ first, last, depth: own }) =>
+          markup`<rect${during(first, last)} x="${percent(first - 1, steps)}" y="${(depth - own) * 14}" width="${percent(last - first + 1, steps)}" height="14" rx="3"/>`,
+      )}
+      ${frames
+        .flatMap(({ first, last }) => [first, last])
+        .map((step) => {
+          const x = percent(step - 0.5, steps);
+          return markup`<line${during(step)} x1="${x}" x2="${x}" y2="100%"/>`;
+        })}
+    </svg>
+    <small>depth over time →</small>
+  </div>`;
+
+const drawFrame = (frame: Frame, peak: number, scale: Scale): Markup => {
+  const { call, depth, first, last, result, threw } = frame;
+  return markup`
+    <li${during(first, last)}${first <= peak && peak <= last && markup` class="peak"`} style="grid-row:${scale.depth - depth + 1}">
+      <code>${call}</code>
+      <span${during(last)}>${threw ? 'throws' : '→'} ${result}</span>
+    </li>`;
+};
+
+const drawRun = (run: CallStack, scale: Scale): Markup => {
+  const depth = depthOf(run);
+  const peak = run.frames.find((frame) => frame.depth === depth)?.first ?? 1;
+  return markup`
+    <div class="run">
+      <p class="run-name">${run.call}<small>${count(depth, 'frame')} deep</small></p>
+      ${drawChart(run, scale)}
+      <ol class="stack">${run.frames.map((frame) => drawFrame(frame, peak, scale))}</ol>
+      <small class="floor"><span>the stack</span><span class="at-rest"> at its deepest</span></small>
+    </div>`;
+};
+
+export const drawCallStack = (...runs: readonly CallStack[]): Drawing => {
+  const steps = inStep(runs.map(describeSteps));
+  const scale = { depth: Math.max(...runs.map(depthOf)), steps: steps.length };
+  return {
+    title: 'Call stack',
+    picture: markup`<div class="call-stack runs">${runs.map((run) => drawRun(run, scale))}</div>`,
+    summary: runs.map(summariseCallStack).join('\n'),
+    steps,
+    outline: runs.map(outlineCallStack),
+  };
+};

@@ -1,0 +1,84 @@
+import { brief, neverRan, tooLarge, type Recorder } from '../recorder.ts';
+
+export type CallStackSetup = {
+  readonly call: string;
+  /** False if the callee is not traced, as with a function that `trampoline` made. */
+  readonly hasOwnFrame: boolean;
+};
+
+/** One call. It is pushed at step `first`, and is on top for the last time at step `last`. */
+export type Frame = {
+  readonly call: string;
+  readonly depth: number;
+  readonly first: number;
+  last: number;
+  result: string;
+  threw: boolean;
+};
+
+export type CallStack = { readonly call: string; readonly frames: readonly Frame[] };
+
+type Site =
+  { readonly name: string } | { readonly source: string; readonly parameters: readonly string[] };
+
+const MOST_CALLS = 32;
+const MOST_DEPTH = 12;
+
+const label = (site: Site, args: readonly unknown[]): string => {
+  const values = args.map((value) => brief(value, 36));
+  if ('name' in site) return `${site.name}(${values.join(', ')})`;
+  const given = site.parameters.map((name, index) => `${name} = ${values[index]}`);
+  return given.length > 0 ? `${site.source} with ${given.join(', ')}` : site.source;
+};
+
+/** Records the frames that come and go during the first evaluation of one call. */
+export const recordCallStack = ({ call, hasOwnFrame }: CallStackSetup): Recorder<CallStack> => {
+  const frames: Frame[] = [];
+  let phase: 'before' | 'during' | 'after' = 'before';
+  let depth = 0;
+  let step = 0;
+
+  const push = (text: string, body: () => unknown): unknown => {
+    const frame: Frame = {
+      call: text,
+      depth: ++depth,
+      first: ++step,
+      last: 0,
+      result: '',
+      threw: false,
+    };
+    frames.push(frame);
+    try {
+      const result = body();
+      frame.result = brief(result, 44);
+      return result;
+    } catch (error) {
+      Object.assign(frame, { result: brief(error, 44), threw: true });
+      throw error;
+    } finally {
+      depth -= 1;
+      frame.last = ++step;
+    }
+  };
+  const frame = (site: Site, args: readonly unknown[], body: () => unknown): unknown =>
+    phase === 'during' && frames.length <= MOST_CALLS ? push(label(site, args), body) : body();
+  const watch = (body: () => unknown): unknown => {
+    if (phase !== 'before') return body();
+    phase = 'during';
+    try {
+      return hasOwnFrame ? body() : push(call, body);
+    } finally {
+      phase = 'after';
+    }
+  };
+
+  const finish: Recorder<CallStack>['finish'] = () => {
+    const remedy = 'Draw a call with a smaller input, or name fewer in functions="…".';
+    if (frames.length === 0) return neverRan(call);
+    if (frames.length > MOST_CALLS) return tooLarge(MOST_CALLS, 'calls', remedy);
+    if (frames.some((each) => each.depth > MOST_DEPTH))
+      return tooLarge(MOST_DEPTH, 'frames at once', remedy);
+    return { call, frames };
+  };
+  return { hooks: { frame, watch }, finish };
+};

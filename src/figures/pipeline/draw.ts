@@ -1,0 +1,72 @@
+import { during, inStep, markup, type Drawing, type Markup } from '../markup.ts';
+import type { Pipeline, Stage, Visit } from './record.ts';
+import { describeStage, describeVisit, outlinePipeline, summarisePipeline } from './text.ts';
+
+const drawStage = (
+  { code, type, form, items, more }: Stage,
+  index: number,
+  isStepped: boolean,
+): Markup => markup`
+  <li${isStepped && during(index + 1)}>
+    <b class="node">${index > 0 && index}</b>
+    <p><code>${code}</code><i>${type}</i></p>
+    <div class="items ${form}">
+      ${items.map((item) => markup`<span>${item}</span>`)}
+      ${more > 0 && markup`<small>${more} more</small>`}
+      ${form === 'lazy' && markup`<small>${items.length > 0 ? 'on demand' : 'nothing pulled'}</small>`}
+      ${form === 'list' && items.length === 0 && markup`<small>empty</small>`}
+    </div>
+  </li>`;
+
+/** A row of the track: a dot in its step's lane, with a line back to the visit before it. */
+const drawVisit = (
+  { stages, visits }: Pipeline,
+  lanes: readonly number[],
+  visit: Visit,
+  index: number,
+): Markup => {
+  const { step, item, gives, kept } = visit;
+  const x = (of: number): number => lanes.indexOf(of) * 20 + 10;
+  const from = visits[index - 1]?.step;
+  const line =
+    from !== undefined &&
+    markup`<path${from > step && markup` class="back"`} d="M${x(from)} -12L${x(step)} 12"/>`;
+  return markup`
+    <li${during(index + 1)}${kept === false && markup` class="dropped"`}>
+      <svg width="${lanes.length * 20}" height="24">${line}<circle cx="${x(step)}" cy="12" r="4"/></svg>
+      <b>${stages[step]?.label}</b>
+      <span>
+        ${kept === false ? markup`<s>${item}</s>` : item}
+        ${gives !== undefined && markup` <i>→</i> ${gives}`}
+        ${kept !== undefined && markup` <small>${kept ? 'kept' : 'dropped'}</small>`}
+      </span>
+    </li>`;
+};
+
+const drawOrder = (run: Pipeline): Markup => {
+  const lanes = [...new Set(run.visits.map(({ step }) => step))].toSorted((a, b) => a - b);
+  return markup`
+    <div class="order" style="--lanes:${lanes.length}">
+      <p>${lanes.map((step) => markup`<b class="node">${step}</b>`)}<small>order of work ↓</small></p>
+      <ol>${run.visits.map((visit, index) => drawVisit(run, lanes, visit, index))}</ol>
+    </div>`;
+};
+
+export const drawPipeline = (...runs: readonly Pipeline[]): Drawing => {
+  const hasOrder = runs.some(({ visits }) => visits.length > 0);
+  const drawRun = (run: Pipeline): Markup => markup`
+    <div class="run">
+      ${runs.length > 1 && markup`<p class="run-name">${run.name}</p>`}
+      ${run.show !== 'order' && markup`<ol class="stages">${run.stages.map((stage, index) => drawStage(stage, index, !hasOrder))}</ol>`}
+      ${run.visits.length > 0 && drawOrder(run)}
+    </div>`;
+  const sentences = (run: Pipeline): string[] =>
+    hasOrder ? run.visits.map((visit) => describeVisit(run, visit)) : run.stages.map(describeStage);
+  return {
+    title: 'Pipeline',
+    picture: markup`<div class="pipeline runs">${runs.map(drawRun)}</div>`,
+    summary: runs.map(summarisePipeline).join('\n'),
+    steps: inStep(runs.map(sentences)),
+    outline: runs.flatMap(outlinePipeline),
+  };
+};

@@ -1,0 +1,45 @@
+import { format } from '../runtime/format.ts';
+
+/** The global by which instrumented code reaches its recorder's hooks. */
+export const RECORDER = '__figure';
+
+/** Why a figure cannot be drawn. */
+export type Problem = {
+  readonly expected: string;
+  readonly found: string;
+  readonly remedy: string;
+};
+
+/** Listens to one run, and then tells what it saw as plain data. */
+export type Recorder<Recording> = {
+  readonly hooks: object;
+  readonly finish: () => Recording | Problem;
+};
+
+export const isProblem = (value: object): value is Problem => 'remedy' in value;
+
+export const tooLarge = (limit: number, what: string, remedy: string): Problem => ({
+  expected: `a figure of at most ${limit} ${what}`,
+  found: 'a trace too large to draw',
+  remedy,
+});
+
+export const neverRan = (what: string): Problem => ({
+  expected: `a run of ${what} to draw`,
+  found: 'it never ran to its end',
+  remedy: 'Call it in the example itself: a figure does not record tests.',
+});
+
+export const clip = (text: string, length: number): string => {
+  const letters = [...text];
+  return letters.length > length ? `${letters.slice(0, length - 1).join('')}…` : text;
+};
+
+/** A value as it is now, with as many levels as fit in `length` characters. */
+export const brief = (value: unknown, length = 64): string => {
+  const texts = [4, 3, 2].map((depth) => format(value, { depth, items: 8 }));
+  return (
+    texts.find((text) => text.length <= length) ??
+    clip(format(value, { depth: 1, items: 8 }), length)
+  );
+};
