@@ -1,0 +1,9 @@
+const empty = new Map<string, number>();
+
+export const countSearches = (
+  words: readonly string[],
+): Map<string, number> =>
+  words.reduce(
+    (counts, word) => counts.set(word, (counts.get(word) ?? 0) + 1),
+    empty,
+  );

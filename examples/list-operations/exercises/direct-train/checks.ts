@@ -1,0 +1,34 @@
+import { returns } from '../../../checks.ts';
+import { callingAtAll } from './solution.ts';
+
+const services = [
+  { code: '1A', calls: ['Selby', 'York'] },
+  { code: '2B', calls: ['Selby', 'Brough', 'Hull'] },
+];
+
+export const checks = [
+  returns(
+    'needs every wanted stop',
+    callingAtAll,
+    [services, ['Selby', 'Hull']],
+    '2B',
+  ),
+  returns(
+    'takes the first that will do',
+    callingAtAll,
+    [services, ['Selby']],
+    '1A',
+  ),
+  returns(
+    'may find none',
+    callingAtAll,
+    [services, ['York', 'Hull']],
+    undefined,
+  ),
+  returns(
+    'any train will do when no stop is wanted',
+    callingAtAll,
+    [services, []],
+    '1A',
+  ),
+];

@@ -1,0 +1,12 @@
+type Service = {
+  readonly code: string;
+  readonly calls: readonly string[];
+};
+
+export const callingAtAll = (
+  services: readonly Service[],
+  wanted: readonly string[],
+): string | undefined =>
+  services.find(({ calls }) =>
+    wanted.every((stop) => calls.includes(stop)),
+  )?.code;

@@ -1,0 +1,34 @@
+import { scenario } from '../../../checks.ts';
+import { compose } from '../../../toolkit/compose.ts';
+import { taking, transduce } from '../../../toolkit/transduce.ts';
+import { dropping } from './solution.ts';
+
+const append = (list: number[], time: number) => [...list, time];
+
+export const checks = [
+  scenario(
+    'skips the first items',
+    () => transduce([545, 560, 575], dropping<number>(2), append, []),
+    [575],
+  ),
+  scenario(
+    'lets a later step end the run',
+    () =>
+      transduce(
+        [545, 560, 575],
+        compose(dropping<number>(1), taking(1)),
+        append,
+        [],
+      ),
+    [560],
+  ),
+  scenario(
+    'counts afresh on each run',
+    () => {
+      const allButFirst = dropping<number>(1);
+      transduce([545, 560], allButFirst, append, []);
+      return transduce([575, 600], allButFirst, append, []);
+    },
+    [600],
+  ),
+];

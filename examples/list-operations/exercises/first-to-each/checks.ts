@@ -1,0 +1,21 @@
+import { returns } from '../../../checks.ts';
+import { firstToEach } from './solution.ts';
+
+const york = (due: number) => ({ to: 'York', due });
+const hull = (due: number) => ({ to: 'Hull', due });
+
+export const checks = [
+  returns(
+    'puts the earliest first',
+    firstToEach,
+    [[york(575), hull(560)]],
+    [hull(560), york(575)],
+  ),
+  returns(
+    'keeps the earliest for each place',
+    firstToEach,
+    [[york(575), hull(560), york(545)]],
+    [york(545), hull(560)],
+  ),
+  returns('accepts an empty list', firstToEach, [[]], []),
+];

@@ -1,0 +1,23 @@
+import { returns } from '../../../checks.ts';
+import { sections } from './solution.ts';
+
+export const checks = [
+  returns(
+    'pairs each stop with the next',
+    sections,
+    [[['Leeds', 'Selby', 'Hull']]],
+    ['Leeds-Selby', 'Selby-Hull'],
+  ),
+  returns(
+    'keeps routes apart, and lists a section once',
+    sections,
+    [
+      [
+        ['Leeds', 'Selby'],
+        ['Leeds', 'Selby', 'York'],
+      ],
+    ],
+    ['Leeds-Selby', 'Selby-York'],
+  ),
+  returns('a section needs two stops', sections, [[['Hull'], []]], []),
+];

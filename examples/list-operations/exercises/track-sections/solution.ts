@@ -1,0 +1,10 @@
+import { zip } from '../../../toolkit/zip.ts';
+
+export const sections = (
+  routes: readonly (readonly string[])[],
+): string[] => {
+  const used = routes
+    .flatMap((stops) => zip(stops, stops.slice(1)))
+    .map(([from, to]) => `${from}-${to}`);
+  return [...new Set(used)];
+};
