@@ -1,0 +1,11 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- the pitfall on show */
+import { hyphenate, lower } from './text.ts';
+
+// #region any
+const pipeAny = (
+  value: any,
+  ...steps: readonly ((input: any) => any)[]
+): any => steps.reduce((soFar, step) => step(soFar), value);
+
+pipeAny('Rain, Again!', lower, hyphenate); // throws TypeError
+// #endregion

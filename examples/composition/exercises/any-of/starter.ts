@@ -1,0 +1,4 @@
+export const anyOf =
+  <T>(...tests: readonly ((value: T) => boolean)[]) =>
+  (value: T): boolean =>
+    false;

@@ -1,0 +1,14 @@
+import { returns } from '../../../checks.ts';
+import { byline } from './solution.ts';
+
+export const checks = [
+  returns('names one author', byline, ['Ada'], 'By Ada'),
+  returns('joins two authors', byline, ['Ada,Ben'], 'By Ada and Ben'),
+  returns('trims each name', byline, [' Ada ,  Ben'], 'By Ada and Ben'),
+  returns(
+    'drops blank names',
+    byline,
+    ['Ada, ,Ben,'],
+    'By Ada and Ben',
+  ),
+];

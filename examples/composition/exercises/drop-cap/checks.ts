@@ -1,0 +1,14 @@
+import { returns } from '../../../checks.ts';
+import { dropCap } from './solution.ts';
+
+export const checks = [
+  returns(
+    'gives the first letter as a capital',
+    dropCap,
+    ['rain fell'],
+    'R',
+  ),
+  returns('skips an opening quote', dropCap, ['“never again”'], 'N'),
+  returns('gives nothing for an empty body', dropCap, [''], ''),
+  returns('gives nothing when there is no letter', dropCap, ['…'], ''),
+];

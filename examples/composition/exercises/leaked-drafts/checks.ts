@@ -1,0 +1,29 @@
+import { returns } from '../../../checks.ts';
+import { isListed } from './solution.ts';
+
+export const checks = [
+  returns(
+    'lists a finished article',
+    isListed,
+    [{ title: 'Rain', draft: false }],
+    true,
+  ),
+  returns(
+    'hides a draft',
+    isListed,
+    [{ title: 'Rain', draft: true }],
+    false,
+  ),
+  returns(
+    'hides an article with no title',
+    isListed,
+    [{ title: '', draft: false }],
+    false,
+  ),
+  returns(
+    'hides a draft with no title',
+    isListed,
+    [{ title: '', draft: true }],
+    false,
+  ),
+];

@@ -1,0 +1,12 @@
+import { pipe } from '../../../toolkit/pipe.ts';
+import { tap } from '../../../toolkit/tap.ts';
+
+export const tagLine = (
+  tags: readonly string[],
+  report: (line: string) => void,
+): string =>
+  pipe(
+    tags.map((tag) => tag.trim()),
+    tap((trimmed) => report(trimmed.sort().join(' '))),
+    (trimmed) => trimmed.join(', '),
+  );

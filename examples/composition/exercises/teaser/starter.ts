@@ -1,0 +1,9 @@
+import { flow } from '../../../toolkit/flow.ts';
+
+const trim = (text: string): string => text.trim();
+const firstTen = (text: string): string => text.slice(0, 10);
+const escapeHtml = (text: string): string =>
+  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+const paragraph = (html: string): string => `<p>${html}</p>`;
+
+export const teaser = flow(paragraph, escapeHtml, firstTen, trim);

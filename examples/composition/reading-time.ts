@@ -1,0 +1,18 @@
+import { pipe } from '../toolkit/pipe.ts';
+import { toWords } from './text.ts';
+
+// #region reuse
+const wordsPerMinute = 200;
+
+/** @pure */
+const minutesToRead = (body: string): number =>
+  pipe(
+    body,
+    toWords,
+    (words) => words.length / wordsPerMinute,
+    Math.ceil,
+  );
+
+minutesToRead('rain '.repeat(200)); // => 1
+minutesToRead('rain '.repeat(201)); // => 2
+// #endregion

@@ -1,0 +1,13 @@
+import { toWords } from './text.ts';
+
+// #region steps
+import type { Steps } from '../toolkit/step.ts';
+
+const [split, count]: Steps<string, [readonly string[], number]> = [
+  //          ^?
+  toWords,
+  (words) => words.length,
+];
+
+count(split('Rain, Again!')); // => 2
+// #endregion

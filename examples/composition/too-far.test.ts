@@ -1,0 +1,17 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { forkedLink, link } from './too-far.ts';
+
+const anyArticle = fc.record({
+  title: fc.string(),
+  words: fc.nat(),
+  draft: fc.boolean(),
+});
+
+test('the fork and the plain function agree', async () => {
+  await fc.assert(
+    fc.property(anyArticle, (article) => {
+      expect(forkedLink(article)).toBe(link(article));
+    }),
+  );
+});
