@@ -20,10 +20,11 @@ await fc.assert(regroups, { seed: 1 }).then(() => 'holds');
 // #region identity
 import { identity } from '../toolkit/identity.ts';
 
-const addsNothing = fc.property(anyStep, fc.string(), (step, text) =>
-  [flow(identity<string>, step), flow(step, identity)].every(
-    (padded) => padded(text) === step(text),
-  ),
+const addsNothing = fc.property(
+  anyStep,
+  fc.string(),
+  (step, text) =>
+    flow(identity<string>, step, identity)(text) === step(text),
 );
 
 await fc.assert(addsNothing, { seed: 1 }).then(() => 'holds');
