@@ -1,5 +1,6 @@
 import { satteri } from '@astrojs/markdown-satteri';
 import { defineConfig } from 'astro/config';
+import { markdown } from './src/export/integration.ts';
 import { gate } from './src/integration/gate.ts';
 import { publish } from './src/integration/publish.ts';
 import { offline } from './src/offline/integration.ts';
@@ -29,6 +30,7 @@ export default defineConfig({
     gate(),
     shell(site),
     runner(),
+    markdown(),
     search(),
     offline(),
     publish(),

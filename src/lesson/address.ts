@@ -27,5 +27,11 @@ export const blockId = (page: string, path: string, region: string): string => {
 /** Where the build puts what a page's blocks need for Copy and Run, relative to dist/. */
 export const blocksFile = (page: string): string => `blocks/${nameOf(page)}.json`;
 
+/** Where the build puts what Copy gives for a block, relative to dist/ and less its ending. */
+export const snippetFile = (id: string): string => `snippets/${id}`;
+
+/** Where the build puts a page's Markdown twin, relative to dist/. */
+export const markdownFile = (page: string): string => `${nameOf(page)}.md`;
+
 /** Where the build puts an example's whole text, relative to dist/. */
 export const sourceFile = (path: string): string => `${path.replace(/^examples/, 'source')}.txt`;

@@ -2,7 +2,7 @@ import { withImports } from '../example/imports.ts';
 import { linesOfRegion } from '../example/parse.ts';
 import { filesBehind } from '../gate/checks/usage.ts';
 import type { Verification } from '../gate/verify.ts';
-import { blocksFile, sourceFile } from '../lesson/address.ts';
+import { blocksFile, snippetFile, sourceFile } from '../lesson/address.ts';
 import { blocksOf } from '../lesson/blocks.ts';
 import type { Lesson } from '../lesson/model.ts';
 import type { Snippet } from '../snippet/snippet.ts';
@@ -60,7 +60,12 @@ export const exampleFiles = (verification: Verification): Map<string, string> =>
     const data = pageDataOf(verification, lesson);
     files.set(blocksFile(lesson.page), JSON.stringify(data));
     for (const [id, { ts, js, path, browser, node }] of Object.entries(data.blocks)) {
-      const entry = { id, page: lesson.page, ts: `snippets/${id}.ts`, js: `snippets/${id}.js` };
+      const entry = {
+        id,
+        page: lesson.page,
+        ts: `${snippetFile(id)}.ts`,
+        js: `${snippetFile(id)}.js`,
+      };
       files.set(entry.ts, ts).set(entry.js, js);
       // A static host names no encoding for text, so a byte-order mark must.
       files.set(sourceFile(path), `\uFEFF${data.files[path]}`);

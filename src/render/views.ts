@@ -16,8 +16,12 @@ import { createAnnotator } from './annotations.ts';
 import { createColourer } from './colours.ts';
 import { createFigures } from './figures.ts';
 import { renderListing, type Listing } from './listing.ts';
+import { plainListing } from './plain.ts';
 
-type BlockView = Listing & {
+/** A listing, with its plain text for the Markdown export. */
+type Shown = Listing & { readonly text: string };
+
+type BlockView = Shown & {
   readonly browser: boolean;
   readonly node: boolean;
   readonly observed: readonly Observed[];
@@ -38,8 +42,8 @@ export type ExampleView = {
 /** What `import x from '…/checks.ts?exercise'` gives a lesson. */
 export type ExerciseView = {
   readonly path: string;
-  readonly starter: Listing;
-  readonly solution: Listing;
+  readonly starter: Shown;
+  readonly solution: Shown;
 };
 
 export type Views = {
@@ -48,7 +52,7 @@ export type Views = {
   readonly save: () => void;
 };
 
-type Listings = Record<string, Listing>;
+type Listings = Record<string, Shown>;
 
 /** Renders the examples of a verified book as they are asked for. A warm build starts no compiler. */
 export const createViews = (root: string, { book, evidence }: Verification): Views => {
@@ -75,7 +79,10 @@ export const createViews = (root: string, { book, evidence }: Verification): Vie
     if (faults.length > 0) throw new DriftError(faults);
     const marks = { ...annotations, colours: colour(example.text), erasures: erasures(example) };
     return Object.fromEntries(
-      shown.map(({ name, lines }) => [name, renderListing(example, marks, lines)]),
+      shown.map(({ name, lines }) => [
+        name,
+        { ...renderListing(example, marks, lines), text: plainListing(example, marks, lines) },
+      ]),
     );
   };
 
@@ -89,8 +96,7 @@ export const createViews = (root: string, { book, evidence }: Verification): Vie
     return result;
   };
 
-  const wholeFile = async (path = ''): Promise<Listing> =>
-    (await listings(path, ['']))[''] as Listing;
+  const wholeFile = async (path = ''): Promise<Shown> => (await listings(path, ['']))[''] as Shown;
 
   return {
     example: async (path) => {

@@ -37,8 +37,9 @@ export const siteListener = (directory: string, base = '/'): RequestListener => 
     dev: true,
     etag: true,
     setHeaders: (response, path) => {
-      // The registered type of .ts is a video stream.
-      if (path.endsWith('.ts')) response.setHeader('Content-Type', 'text/plain; charset=utf-8');
+      // The registered type of .ts is a video stream, and the others would name no encoding.
+      if (/\.(ts|md|txt)$/.test(path))
+        response.setHeader('Content-Type', 'text/plain; charset=utf-8');
     },
   });
   return (request, response) => {
