@@ -1,0 +1,52 @@
+import {
+  bounce,
+  done,
+  trampoline,
+  type Bounce,
+} from '../toolkit/trampoline.ts';
+import { file, folder, type Entry } from './entries.ts';
+
+/** One file of ten bytes, inside `depth` folders. */
+const nested = (depth: number): Entry => {
+  let entry = file('core.txt', 10);
+  for (let made = 0; made < depth; made += 1)
+    entry = folder('box', [entry]);
+  return entry;
+};
+
+export const deep = nested(100_000);
+
+// #region bounced
+type Next = (bytes: number) => Bounce<number>;
+
+const measure = (entry: Entry, next: Next): Bounce<number> => {
+  if (entry.kind === 'file') return next(entry.bytes);
+  const from = (index: number, total: number): Bounce<number> =>
+    bounce(() => {
+      const child = entry.children[index];
+      if (child === undefined) return next(total);
+      return measure(child, (bytes) => from(index + 1, total + bytes));
+    });
+  return from(0, 0);
+};
+
+export const bouncedTotal = trampoline((root: Entry) =>
+  measure(root, done),
+);
+
+bouncedTotal(deep); // => 10
+// #endregion
+
+// #region stack
+export const stackedTotal = (root: Entry): number => {
+  const pending = [root];
+  let total = 0;
+  for (let entry = pending.pop(); entry; entry = pending.pop()) {
+    if (entry.kind === 'file') total += entry.bytes;
+    else for (const child of entry.children) pending.push(child);
+  }
+  return total;
+};
+
+stackedTotal(deep); // => 10
+// #endregion

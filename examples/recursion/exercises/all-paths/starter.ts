@@ -1,0 +1,5 @@
+import type { Entry } from '../../entries.ts';
+
+export const allPaths = (entry: Entry): string[] => {
+  return [entry.name];
+};

@@ -1,0 +1,19 @@
+import { returns } from '../../../checks.ts';
+import { freeName } from './solution.ts';
+
+export const checks = [
+  returns(
+    'keeps a name that is free',
+    freeName,
+    ['plan', ['plan copy']],
+    'plan',
+  ),
+  returns('marks a copy', freeName, ['plan', ['plan']], 'plan copy'),
+  returns(
+    'goes on until a name is free',
+    freeName,
+    ['plan', ['plan copy copy', 'plan', 'plan copy']],
+    'plan copy copy copy',
+  ),
+  returns('works in an empty folder', freeName, ['plan', []], 'plan'),
+];

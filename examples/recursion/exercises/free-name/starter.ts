@@ -1,0 +1,6 @@
+export const freeName = (
+  name: string,
+  taken: readonly string[],
+): string => {
+  return name;
+};

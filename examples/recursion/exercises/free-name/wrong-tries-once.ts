@@ -1,0 +1,4 @@
+export const freeName = (
+  name: string,
+  taken: readonly string[],
+): string => (taken.includes(name) ? `${name} copy` : name);

@@ -1,0 +1,21 @@
+import { scenario } from '../../../checks.ts';
+import { historyOf } from '../../versions.ts';
+import { countThen } from './solution.ts';
+
+export const checks = [
+  scenario(
+    'counts every version',
+    () => countThen(historyOf(3), (count) => count),
+    3,
+  ),
+  scenario(
+    'the continuation is given the whole count',
+    () => countThen(historyOf(3), (count) => count * 100),
+    300,
+  ),
+  scenario(
+    'the continuation hears of an empty history',
+    () => countThen(null, (count) => count + 7),
+    7,
+  ),
+];

@@ -1,0 +1,9 @@
+import type { Version } from '../../versions.ts';
+
+export const countThen = (
+  version: Version | null,
+  next: (count: number) => number,
+): number => {
+  if (version === null) return next(0);
+  return countThen(version.previous, (older) => older + 1);
+};

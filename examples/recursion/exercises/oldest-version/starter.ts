@@ -1,0 +1,15 @@
+import {
+  bounce,
+  done,
+  trampoline,
+} from '../../../toolkit/trampoline.ts';
+import type { Bounce } from '../../../toolkit/trampoline.ts';
+import type { Version } from '../../versions.ts';
+
+const step = (version: Version): Bounce<Version> => {
+  const { previous } = version;
+  if (previous === null) return done(version);
+  return bounce(() => done(oldest(previous)));
+};
+
+export const oldest = trampoline(step);

@@ -1,0 +1,21 @@
+// #region type
+export type Version = {
+  readonly bytes: number;
+  readonly previous: Version | null;
+};
+
+const first: Version = { bytes: 50, previous: null };
+const second: Version = { bytes: 7, previous: first };
+export const draft: Version = { bytes: 3, previous: second };
+
+draft.previous?.bytes; // => 7
+// #endregion
+
+/** A history of `count` versions, each of ten bytes. */
+export const historyOf = (count: number): Version | null => {
+  let latest: Version | null = null;
+  for (let made = 0; made < count; made += 1) {
+    latest = { bytes: 10, previous: latest };
+  }
+  return latest;
+};
