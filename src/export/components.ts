@@ -1,5 +1,8 @@
 // What each of the handbook's components becomes in Markdown.
 import type { Nodes } from 'mdast';
+import { markdownToMdast } from 'satteri';
+import { figureMarkdown } from '../figures/draw.ts';
+import { FIGURE_PROPS, type View } from '../figures/shot.ts';
 import { blockId, snippetFile } from '../lesson/address.ts';
 import { shownBy } from '../lesson/blocks.ts';
 import type { Lesson, Use } from '../lesson/model.ts';
@@ -83,6 +86,14 @@ const signature: Component = (element, source) => {
   ];
 };
 
+const figure: Component = (element, source) => {
+  const use = useOf(element, source);
+  const other = source.examples.get(use.files.and ?? '');
+  const text = figureMarkdown(use.tag as View, use.props, viewOf(use, source), other);
+  const words = childrenOf(markdownToMdast(text));
+  return [{ type: 'blockquote', children: [paragraph(strong('Figure')), ...words] } as Nodes];
+};
+
 const contentsList = (parts: readonly Part[]): Nodes =>
   list(
     parts.map((part) => [
@@ -105,6 +116,7 @@ export const COMPONENTS: Readonly<Record<string, Component>> = {
     return [{ type: 'text', value }];
   },
   Exercise: exercise,
+  ...Object.fromEntries(Object.keys(FIGURE_PROPS).map((view) => [view, figure])),
   Signature: signature,
   ToolkitList: (_, { toolkit }) =>
     toolkit.flatMap(({ title, entries }) => [

@@ -21,7 +21,8 @@ const BOOK = {
     //    ^?
     // @ts-expect-error TS2540
     pair[0] = 7;
-    // #endregion`,
+    // #endregion
+    export const doubled = [1, 2].map((n) => n * 2).join('+');`,
   'examples/shop/exercises/one/checks.ts': `
     import { returns } from '../../../checks.ts';
     import { one } from './solution.ts';
@@ -35,6 +36,8 @@ const BOOK = {
     It costs <Value of={total} name="total" /> at 9:30, or {'<'} that. {/* A comment */}
 
     <Example of={total} region="total" kind="pitfall" />
+
+    <Pipeline of={total} name="doubled" show="values" />
 
     :::note[Mind]
     Press <kbd>Tab</kbd>, then see [the chapter](/shop) or [below](#exercises).
@@ -100,6 +103,14 @@ test('a twin holds the values, errors, types and exercises of its page', () => {
     // @ts-expect-error TS2540
     pair[0] = 7;
     \`\`\`\`
+
+    > **Figure**
+    >
+    > \`doubled\`: 2 steps, from top to bottom.
+    >
+    > - \`[1, 2]\` is \`[1, 2]\`, of type \`number[]\`.
+    > - \`.map((n) => n * 2)\` gives \`[2, 4]\`, of type \`number[]\`.
+    > - \`.join('+')\` gives \`'2+4'\`, of type \`string\`.
 
     > **Note: Mind**
     >
@@ -178,5 +189,5 @@ test("each of the handbook's components that a lesson uses has a Markdown form",
   const used = filesUnder('.', 'src/content/docs').flatMap((path) =>
     [...readFileSync(path, 'utf8').matchAll(/@components\/.*?(\w+)\.astro/g)].map(([, tag]) => tag),
   );
-  expect(Object.keys(COMPONENTS).sort()).toEqual([...new Set(used)].sort());
+  expect(Object.keys(COMPONENTS)).toEqual(expect.arrayContaining(used));
 });
