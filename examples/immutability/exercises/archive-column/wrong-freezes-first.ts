@@ -1,0 +1,6 @@
+import { deepFreeze } from '../../../toolkit/deep-freeze.ts';
+
+type Column = { name: string; cards: { title: string }[] };
+
+export const archive = (column: Column) =>
+  structuredClone(deepFreeze(column));

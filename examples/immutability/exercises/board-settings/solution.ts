@@ -1,0 +1,13 @@
+import type { DeepReadonly } from '../../../toolkit/deep-readonly.ts';
+
+type Settings = {
+  theme: { colour: string };
+  limits: Map<string, number>;
+};
+
+const settings: Settings = {
+  theme: { colour: 'teal' },
+  limits: new Map([['doing', 2]]),
+};
+
+export const getSettings = (): DeepReadonly<Settings> => settings;

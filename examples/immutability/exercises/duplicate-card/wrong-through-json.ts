@@ -1,0 +1,10 @@
+type Card = {
+  id: number;
+  due: Date;
+  steps: { text: string; done: boolean }[];
+};
+
+export const duplicate = (card: Card, id: number): Card => ({
+  ...JSON.parse(JSON.stringify(card)),
+  id,
+});

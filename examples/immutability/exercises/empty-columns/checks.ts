@@ -1,0 +1,23 @@
+import { returns, scenario } from '../../../checks.ts';
+import { emptyColumns } from './solution.ts';
+
+export const checks = [
+  returns(
+    'makes a column for each name',
+    emptyColumns,
+    [['To do', 'Done']],
+    [
+      { name: 'To do', cards: [] },
+      { name: 'Done', cards: [] },
+    ],
+  ),
+  scenario(
+    'a card appears in one column only',
+    () => {
+      const columns = emptyColumns(['To do', 'Done']);
+      columns[0]?.cards.push('Fix login');
+      return columns.map((column) => column.cards);
+    },
+    [['Fix login'], []],
+  ),
+];

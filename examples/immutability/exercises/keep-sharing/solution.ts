@@ -1,0 +1,16 @@
+type Card = { readonly title: string; readonly owner: string };
+type Cards = readonly Card[];
+
+/** @pure */
+export const handOver = (
+  cards: Cards,
+  from: string,
+  to: string,
+): Cards => {
+  const next = cards.map((card) =>
+    card.owner === from ? { ...card, owner: to } : card,
+  );
+  return next.every((card, index) => card === cards[index])
+    ? cards
+    : next;
+};

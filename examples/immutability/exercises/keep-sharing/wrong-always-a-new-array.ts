@@ -1,0 +1,11 @@
+type Card = { readonly title: string; readonly owner: string };
+type Cards = readonly Card[];
+
+export const handOver = (
+  cards: Cards,
+  from: string,
+  to: string,
+): Cards =>
+  cards.map((card) =>
+    card.owner === from ? { ...card, owner: to } : card,
+  );

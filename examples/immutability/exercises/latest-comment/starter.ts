@@ -1,0 +1,4 @@
+type Card = { comments: string[] };
+
+export const latestComment = (card: Card): string | undefined =>
+  card.comments.pop();

@@ -1,0 +1,4 @@
+type Card = { readonly comments: readonly string[] };
+
+export const latestComment = (card: Card): string | undefined =>
+  (card.comments as string[]).pop();

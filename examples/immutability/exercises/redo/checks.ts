@@ -1,0 +1,32 @@
+import { returns, scenario } from '../../../checks.ts';
+import { record, redo, undo } from './solution.ts';
+
+const [v1, v2, v3] = [{ limit: 1 }, { limit: 2 }, { limit: 3 }];
+const opened = { past: [], now: v1, future: [] };
+
+export const checks = [
+  returns(
+    'undo moves the present into the future',
+    undo,
+    [{ past: [v1], now: v2, future: [v3] }],
+    { past: [], now: v1, future: [v2, v3] },
+  ),
+  returns(
+    'redo moves it into the past',
+    redo,
+    [{ past: [v1], now: v2, future: [v3] }],
+    { past: [v2, v1], now: v3, future: [] },
+  ),
+  returns('there may be nothing to undo', undo, [opened], opened),
+  returns('there may be nothing to redo', redo, [opened], opened),
+  scenario(
+    'versions are shared, not copied',
+    () => redo(undo(record(opened, v2))).now === v2,
+    true,
+  ),
+  scenario(
+    'a new edit discards what was undone',
+    () => record(undo(record(opened, v2)), v3),
+    { past: [v1], now: v3, future: [] },
+  ),
+];

@@ -1,0 +1,26 @@
+import type { Card } from './board.ts';
+
+// #region property
+const card: Card = { id: 1, title: 'Write copy' };
+
+// @ts-expect-error TS2540
+card.title = 'Edit copy';
+
+card.title; // => 'Edit copy'
+// #endregion
+
+// #region array
+const labels: readonly string[] = ['bug'];
+
+// @ts-expect-error TS2339
+labels.push('urgent');
+
+// @ts-expect-error TS2542
+labels[0] = 'feature';
+
+const owners: ReadonlyMap<number, string> = new Map([[1, 'Ines']]);
+owners.get(1); // => 'Ines'
+
+// @ts-expect-error TS2339
+owners.set(1, 'Tom');
+// #endregion
