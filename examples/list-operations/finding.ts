@@ -1,13 +1,13 @@
-import { trains, type Train } from './timetable.ts';
+import { trains } from './timetable.ts';
 
 // #region first
-const isForHull = (train: Train) => train.to === 'Hull';
+const times = [545, 560, 575, 600];
+const canCatch = (time: number) => time >= 560;
 
-const filtered = trains.filter(isForHull).at(0);
-const found = trains.find(isForHull);
+const filtered = times.filter(canCatch).at(0);
+const found = times.find(canCatch);
 
-found; // => { to: 'Hull', leaves: 560, delay: 20 }
-found === filtered; // => true
+[filtered, found]; // => [560, 560]
 // #endregion
 
 // #region missing

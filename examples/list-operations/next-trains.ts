@@ -1,6 +1,7 @@
 import { trains, type Train } from './timetable.ts';
 
 // #region loop
+/** @pure */
 export const boardByLoop = (all: readonly Train[], now: number) => {
   const coming: { to: string; due: number }[] = [];
   for (const { to, leaves, delay } of all) {
@@ -17,6 +18,7 @@ boardByLoop(trains, 579); // => ['York', 'Hull', 'Leeds']
 // #endregion
 
 // #region chain
+/** @pure */
 export const boardByChain = (all: readonly Train[], now: number) =>
   all
     .map(({ to, leaves, delay }) => ({ to, due: leaves + delay }))
