@@ -1,5 +1,5 @@
 import { storedBytes } from './overflow.ts';
-import { draft, historyOf, type Version } from './versions.ts';
+import { historyOf, type Version } from './versions.ts';
 // #region toolkit
 import { bounce, done, trampoline } from '../toolkit/trampoline.ts';
 import type { Bounce } from '../toolkit/trampoline.ts';
@@ -16,8 +16,8 @@ const bouncedBytes = trampoline((latest: Version | null) =>
   step(latest, 0),
 );
 
-bouncedBytes(draft); // => 60
+bouncedBytes(historyOf(6)); // => 60
 bouncedBytes(historyOf(100_000)); // => 1_000_000
 // #endregion
 
-storedBytes(draft); // => 60
+storedBytes(historyOf(6)); // => 60
