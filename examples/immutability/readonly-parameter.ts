@@ -1,10 +1,11 @@
 // #region parameter
 const labels: readonly string[] = ['bug', 'urgent'];
 
-const caption = (words: string[]) => words.join(', ');
+const caption = (card: { labels: string[] }) => card.labels.join(', ');
 // @ts-expect-error TS4104
-caption(labels); // => 'bug, urgent'
+caption({ labels }); // => 'bug, urgent'
 
-const politeCaption = (words: readonly string[]) => words.join(', ');
-politeCaption(labels); // => 'bug, urgent'
+const politeCaption = (card: { labels: readonly string[] }) =>
+  card.labels.join(', ');
+politeCaption({ labels }); // => 'bug, urgent'
 // #endregion
