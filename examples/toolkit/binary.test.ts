@@ -6,13 +6,21 @@ import { binary } from './binary.ts';
 
 const list = (...args: unknown[]) => args;
 
-test('drops the third argument, as Ramda and lodash do', async () => {
+test('drops the third argument', async () => {
   await fc.assert(
     fc.property(fc.array(fc.anything()), (items) => {
       const calls = items.map(binary(list));
       expect(calls).toStrictEqual(
         items.map((item, index) => [item, index]),
       );
+    }),
+  );
+});
+
+test('agrees with Ramda and lodash', async () => {
+  await fc.assert(
+    fc.property(fc.array(fc.anything()), (items) => {
+      const calls = items.map(binary(list));
       expect(calls).toStrictEqual(items.map(R.binary(list)));
       expect(calls).toStrictEqual(items.map(ary(list, 2)));
     }),

@@ -5,7 +5,7 @@ import * as Remeda from 'remeda';
 import { expect, expectTypeOf, test } from 'vitest';
 import { chunk } from './chunk.ts';
 
-test('loses nothing, and agrees with the libraries', async () => {
+test('loses nothing', async () => {
   await fc.assert(
     fc.property(
       fc.array(fc.anything()),
@@ -13,6 +13,18 @@ test('loses nothing, and agrees with the libraries', async () => {
       (items, size) => {
         const chunks = chunk(Object.freeze(items), size);
         expect(chunks.flat()).toStrictEqual(items);
+      },
+    ),
+  );
+});
+
+test('agrees with the libraries', async () => {
+  await fc.assert(
+    fc.property(
+      fc.array(fc.anything()),
+      fc.integer({ min: 1, max: 12 }),
+      (items, size) => {
+        const chunks = chunk(Object.freeze(items), size);
         expect(chunks).toStrictEqual(lodashChunk(items, size));
         expect(chunks).toStrictEqual(R.splitEvery(size, items));
         expect(chunks).toStrictEqual(Remeda.chunk(items, size));

@@ -8,16 +8,24 @@ const text = (n: number) => `${n}`;
 const size = (s: string) => s.length;
 const step = fc.func<[number], number>(fc.integer());
 
-test('runs from right to left on every call, as the libraries do', async () => {
+test('runs from right to left on every call', async () => {
   await fc.assert(
     fc.property(fc.integer(), step, step, step, (n, f, g, h) => {
       const joined = compose(f, g, h);
       expect(joined(n)).toBe(f(g(h(n))));
-      expect(joined(n)).toBe(R.compose(f, g, h)(n));
-      expect(joined(n)).toBe(flowRight(f, g, h)(n));
       expect(compose(f, compose(g, h))(n)).toBe(
         compose(compose(f, g), h)(n),
       );
+    }),
+  );
+});
+
+test('agrees with Ramda and lodash', async () => {
+  await fc.assert(
+    fc.property(fc.integer(), step, step, step, (n, f, g, h) => {
+      const joined = compose(f, g, h);
+      expect(joined(n)).toBe(R.compose(f, g, h)(n));
+      expect(joined(n)).toBe(flowRight(f, g, h)(n));
     }),
   );
 });

@@ -5,11 +5,19 @@ import * as Remeda from 'remeda';
 import { expect, expectTypeOf, test } from 'vitest';
 import { constant } from './constant.ts';
 
-test('gives the very value on every call, as the libraries do', async () => {
+test('gives the very value on every call', async () => {
   await fc.assert(
     fc.property(fc.anything(), (value) => {
       const get = constant(value);
       expect(get()).toBe(value);
+    }),
+  );
+});
+
+test('agrees with the libraries', async () => {
+  await fc.assert(
+    fc.property(fc.anything(), (value) => {
+      const get = constant(value);
       expect(get()).toBe(lodashConstant(value)());
       expect(get()).toBe(R.always(value)());
       expect(get()).toBe(Remeda.constant(value)());

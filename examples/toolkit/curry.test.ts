@@ -7,11 +7,19 @@ import { curry } from './curry.ts';
 const list = (a: string, b: number, c: boolean) => [a, b, c];
 const all = (...args: number[]) => args;
 
-test('agrees with Ramda and lodash, one argument at a time', async () => {
+test('takes one argument at a time', async () => {
   await fc.assert(
     fc.property(fc.string(), fc.integer(), fc.boolean(), (a, b, c) => {
       const result = curry(list)(a)(b)(c);
       expect(result).toEqual([a, b, c]);
+    }),
+  );
+});
+
+test('agrees with Ramda and lodash', async () => {
+  await fc.assert(
+    fc.property(fc.string(), fc.integer(), fc.boolean(), (a, b, c) => {
+      const result = curry(list)(a)(b)(c);
       expect(result).toEqual(R.curry(list)(a)(b)(c));
       expect(result).toEqual(lodashCurry(list)(a)(b)(c));
     }),

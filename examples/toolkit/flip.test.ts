@@ -6,14 +6,21 @@ import { flip } from './flip.ts';
 
 const list = (a: string, b: number, c: boolean) => [a, b, c];
 
-test('swaps two arguments and keeps the rest, as Ramda does', async () => {
+test('swaps two arguments and keeps the rest', async () => {
   await fc.assert(
     fc.property(fc.string(), fc.integer(), fc.boolean(), (a, b, c) => {
       expect(flip(list)(b, a, c)).toEqual([a, b, c]);
+      expect(flip(flip(list))(a, b, c)).toEqual([a, b, c]);
+    }),
+  );
+});
+
+test('agrees with Ramda', async () => {
+  await fc.assert(
+    fc.property(fc.string(), fc.integer(), fc.boolean(), (a, b, c) => {
       expect(flip(list)(b, a, c)).toEqual(
         Reflect.apply(R.flip(list), null, [b, a, c]),
       );
-      expect(flip(flip(list))(a, b, c)).toEqual([a, b, c]);
     }),
   );
 });

@@ -9,15 +9,23 @@ const text = (n: number) => `${n}`;
 const size = (s: string) => s.length;
 const step = fc.func<[number], number>(fc.integer());
 
-test('runs from left to right on every call, as the libraries do', async () => {
+test('runs from left to right on every call', async () => {
   await fc.assert(
     fc.property(fc.integer(), step, step, step, (n, f, g, h) => {
       const joined = flow(f, g, h);
       expect(joined(n)).toBe(h(g(f(n))));
+      expect(flow(f, flow(g, h))(n)).toBe(flow(flow(f, g), h)(n));
+    }),
+  );
+});
+
+test('agrees with the libraries', async () => {
+  await fc.assert(
+    fc.property(fc.integer(), step, step, step, (n, f, g, h) => {
+      const joined = flow(f, g, h);
       expect(joined(n)).toBe(Remeda.piped(f, g, h)(n));
       expect(joined(n)).toBe(R.pipe(f, g, h)(n));
       expect(joined(n)).toBe(lodashFlow(f, g, h)(n));
-      expect(flow(f, flow(g, h))(n)).toBe(flow(flow(f, g), h)(n));
     }),
   );
 });

@@ -7,11 +7,19 @@ import { gatherArgs } from './gather-args.ts';
 
 const join = (items: readonly number[]) => items.join();
 
-test('gathers the arguments, as Ramda and lodash do', async () => {
+test('gathers the arguments', async () => {
   await fc.assert(
     fc.property(fc.array(fc.integer()), (args) => {
       const result = gatherArgs(join)(...args);
       expect(result).toBe(join(args));
+    }),
+  );
+});
+
+test('agrees with Ramda and lodash', async () => {
+  await fc.assert(
+    fc.property(fc.array(fc.integer()), (args) => {
+      const result = gatherArgs(join)(...args);
       expect(result).toBe(R.unapply(join)(...args));
       expect(result).toBe(rest(join)(...args));
     }),

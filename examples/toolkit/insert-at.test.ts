@@ -4,7 +4,7 @@ import * as Remeda from 'remeda';
 import { expect, expectTypeOf, test } from 'vitest';
 import { insertAt } from './insert-at.ts';
 
-test('agrees with toSpliced, Ramda and Remeda, and changes nothing', async () => {
+test('does what splice does, and changes nothing', async () => {
   await fc.assert(
     fc.property(
       fc.array(fc.anything()),
@@ -13,7 +13,23 @@ test('agrees with toSpliced, Ramda and Remeda, and changes nothing', async () =>
       (items, n, item) => {
         const index = n % (items.length + 1);
         const result = insertAt(Object.freeze(items), index, item);
-        expect(result).toStrictEqual(items.toSpliced(index, 0, item));
+        const spliced = [...items];
+        spliced.splice(index, 0, item);
+        expect(result).toStrictEqual(spliced);
+      },
+    ),
+  );
+});
+
+test('agrees with Ramda and Remeda', async () => {
+  await fc.assert(
+    fc.property(
+      fc.array(fc.anything()),
+      fc.nat(),
+      fc.anything(),
+      (items, n, item) => {
+        const index = n % (items.length + 1);
+        const result = insertAt(Object.freeze(items), index, item);
         expect(result).toStrictEqual(R.insert(index, item, items));
         expect(result).toStrictEqual(
           Remeda.splice(items, index, 0, [item]),

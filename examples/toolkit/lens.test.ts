@@ -26,7 +26,19 @@ test('obeys the three lens laws', async () => {
   );
 });
 
-test('agrees with Ramda, and copies only the path', async () => {
+test('copies only the path', async () => {
+  const shout = (name: string) => `${name}!`;
+  await fc.assert(
+    fc.property(tasks, (task) => {
+      Object.freeze(Object.freeze(task).owner);
+      const updated = ownerName.update(task, shout);
+      expect(updated.owner.name).toBe(shout(task.owner.name));
+      expect(updated.tags).toBe(task.tags);
+    }),
+  );
+});
+
+test('agrees with Ramda', async () => {
   const theirs = R.lensPath<Task, string>(['owner', 'name']);
   const shout = (name: string) => `${name}!`;
   await fc.assert(
@@ -35,7 +47,6 @@ test('agrees with Ramda, and copies only the path', async () => {
       const updated = ownerName.update(task, shout);
       expect(updated).toEqual(R.over(theirs, shout, task));
       expect(ownerName.get(task)).toBe(R.view(theirs, task));
-      expect(updated.tags).toBe(task.tags);
     }),
   );
 });

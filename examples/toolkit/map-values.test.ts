@@ -5,7 +5,20 @@ import * as Remeda from 'remeda';
 import { expect, expectTypeOf, test } from 'vitest';
 import { mapValues } from './map-values.ts';
 
-test('agrees with the libraries, and changes nothing', async () => {
+test('maps each value with its key, and changes nothing', async () => {
+  const keys = fc.stringMatching(/^[a-c0-2]{0,3}$/);
+  const label = (value: number, key: string) => `${key}=${value}`;
+  await fc.assert(
+    fc.property(fc.dictionary(keys, fc.integer()), (record) => {
+      const result = mapValues(Object.freeze(record), label);
+      expect(Object.entries(result)).toEqual(
+        Object.entries(record).map(([key, n]) => [key, label(n, key)]),
+      );
+    }),
+  );
+});
+
+test('agrees with the libraries', async () => {
   const keys = fc.stringMatching(/^[a-c0-2]{0,3}$/);
   const label = (value: number, key: string) => `${key}=${value}`;
   await fc.assert(

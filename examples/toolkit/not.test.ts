@@ -6,13 +6,20 @@ import { not } from './not.ts';
 
 const below = (a: number, b: number) => a < b;
 
-test('gives the opposite answer, as Ramda and lodash do', async () => {
+test('gives the opposite answer', async () => {
   await fc.assert(
     fc.property(fc.double(), fc.double(), (a, b) => {
       expect(not(below)(a, b)).toBe(!below(a, b));
+      expect(not(not(below))(a, b)).toBe(below(a, b));
+    }),
+  );
+});
+
+test('agrees with Ramda and lodash', async () => {
+  await fc.assert(
+    fc.property(fc.double(), fc.double(), (a, b) => {
       expect(not(below)(a, b)).toBe(R.complement(below)(a, b));
       expect(not(below)(a, b)).toBe(negate(below)(a, b));
-      expect(not(not(below))(a, b)).toBe(below(a, b));
     }),
   );
 });

@@ -5,7 +5,18 @@ import * as Remeda from 'remeda';
 import { expect, expectTypeOf, test, vi } from 'vitest';
 import { once } from './once.ts';
 
-test('runs once whatever it returns, as the libraries do', async () => {
+test.each([1, 0, '', false, null, undefined, NaN])(
+  'runs once when it returns %s',
+  (value) => {
+    const fn = vi.fn(() => value);
+    const get = once(fn);
+    expect(fn).not.toHaveBeenCalled();
+    expect([get(), get()]).toEqual([value, value]);
+    expect(fn).toHaveBeenCalledOnce();
+  },
+);
+
+test('agrees with the libraries', async () => {
   await fc.assert(
     fc.property(fc.oneof(fc.falsy(), fc.anything()), (value) => {
       const wrappers: ((fn: () => unknown) => () => unknown)[] = [
@@ -32,7 +43,17 @@ test('ignores the arguments of later calls', () => {
   expectTypeOf(double).toEqualTypeOf<(n: number) => number>();
 });
 
-test('tries again after a throw, like Remeda and unlike the others', () => {
+test('tries again after a throw', () => {
+  const fn = vi.fn(() => 'ready');
+  fn.mockImplementationOnce(() => {
+    throw new Error('busy');
+  });
+  const get = once(fn);
+  expect(get).toThrow('busy');
+  expect(get()).toBe('ready');
+});
+
+test('is like Remeda after a throw, and unlike the others', () => {
   const secondCall = (wrap: (fn: () => string) => () => string) => {
     const get = wrap(
       vi

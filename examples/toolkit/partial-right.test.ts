@@ -7,11 +7,19 @@ import { partialRight } from './partial-right.ts';
 
 const list = (a: string, b: number, c: boolean) => [a, b, c];
 
-test('fixes the last arguments in their order, as the libraries do', async () => {
+test('fixes the last arguments in their order', async () => {
   await fc.assert(
     fc.property(fc.string(), fc.integer(), fc.boolean(), (a, b, c) => {
       const result = partialRight(list, b, c)(a);
       expect(result).toEqual([a, b, c]);
+    }),
+  );
+});
+
+test('agrees with the libraries', async () => {
+  await fc.assert(
+    fc.property(fc.string(), fc.integer(), fc.boolean(), (a, b, c) => {
+      const result = partialRight(list, b, c)(a);
       expect(result).toEqual(R.partialRight(list, [b, c])(a));
       expect(result).toEqual(lodashPartialRight(list, b, c)(a));
       expect(result).toEqual(Remeda.partialLastBind(list, b, c)(a));

@@ -7,11 +7,19 @@ import { partial } from './partial.ts';
 
 const list = (a: string, b: number, c: boolean) => [a, b, c];
 
-test('fixes the first arguments, as the libraries do', async () => {
+test('fixes the first arguments', async () => {
   await fc.assert(
     fc.property(fc.string(), fc.integer(), fc.boolean(), (a, b, c) => {
       const result = partial(list, a, b)(c);
       expect(result).toEqual([a, b, c]);
+    }),
+  );
+});
+
+test('agrees with the libraries', async () => {
+  await fc.assert(
+    fc.property(fc.string(), fc.integer(), fc.boolean(), (a, b, c) => {
+      const result = partial(list, a, b)(c);
       expect(result).toEqual(R.partial<unknown>(list, [a, b])(c));
       expect(result).toEqual(lodashPartial(list, a, b)(c));
       expect(result).toEqual(Remeda.partialBind(list, a, b)(c));

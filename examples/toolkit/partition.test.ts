@@ -7,7 +7,7 @@ import { partition } from './partition.ts';
 
 const isEven = (n: number) => n % 2 === 0;
 
-test('agrees with two filters and with the libraries', async () => {
+test('agrees with two filters', async () => {
   await fc.assert(
     fc.property(fc.array(fc.integer()), (items) => {
       const result = partition(Object.freeze(items), isEven);
@@ -15,6 +15,14 @@ test('agrees with two filters and with the libraries', async () => {
         items.filter(isEven),
         items.filter((n) => !isEven(n)),
       ]);
+    }),
+  );
+});
+
+test('agrees with the libraries', async () => {
+  await fc.assert(
+    fc.property(fc.array(fc.integer()), (items) => {
+      const result = partition(Object.freeze(items), isEven);
       expect(result).toEqual(lodashPartition(items, isEven));
       expect(result).toEqual(R.partition(isEven, items));
       expect(result).toEqual(Remeda.partition(items, isEven));

@@ -8,10 +8,17 @@ const text = (n: number) => `${n}`;
 const size = (s: string) => s.length;
 const step = fc.func<[number], number>(fc.integer());
 
-test('runs from left to right, as Remeda and Ramda do', async () => {
+test('runs from left to right', async () => {
   await fc.assert(
     fc.property(fc.integer(), step, step, step, (n, f, g, h) => {
       expect(pipe(n, f, g, h)).toBe(h(g(f(n))));
+    }),
+  );
+});
+
+test('agrees with Ramda and Remeda', async () => {
+  await fc.assert(
+    fc.property(fc.integer(), step, step, step, (n, f, g, h) => {
       expect(pipe(n, f, g, h)).toBe(Remeda.pipe(n, f, g, h));
       expect(pipe(n, f, g, h)).toBe(R.flow(n, [f, g, h]));
     }),

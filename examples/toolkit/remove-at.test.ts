@@ -4,24 +4,38 @@ import * as Remeda from 'remeda';
 import { expect, expectTypeOf, test } from 'vitest';
 import { removeAt } from './remove-at.ts';
 
-test('agrees with toSpliced, Ramda and Remeda, and changes nothing', async () => {
+test('does what splice does, and changes nothing', async () => {
   await fc.assert(
     fc.property(fc.array(fc.anything()), fc.nat(12), (items, index) => {
       const result = removeAt(Object.freeze(items), index);
       expect(result).not.toBe(items);
-      expect(result).toStrictEqual(items.toSpliced(index, 1));
+      const spliced = [...items];
+      spliced.splice(index, 1);
+      expect(result).toStrictEqual(spliced);
+    }),
+  );
+});
+
+test('agrees with Ramda and Remeda', async () => {
+  await fc.assert(
+    fc.property(fc.array(fc.anything()), fc.nat(12), (items, index) => {
+      const result = removeAt(Object.freeze(items), index);
       expect(result).toStrictEqual(R.remove(index, 1, items));
       expect(result).toStrictEqual(Remeda.splice(items, index, 1, []));
     }),
   );
 });
 
-test('removes nothing for -1, where the others remove the last', () => {
+test('removes nothing for -1', () => {
   const items: readonly number[] = [1, 2, 3];
   expect(removeAt(items, -1)).toEqual([1, 2, 3]);
+  expectTypeOf(removeAt(items, -1)).toEqualTypeOf<number[]>();
+});
+
+test('differs from Ramda and Remeda, which remove the last for -1', () => {
+  const items: readonly number[] = [1, 2, 3];
   expect(R.remove(-1, 1, items)).toEqual([1, 2]);
   expect(Remeda.splice(items, -1, 1, [])).toEqual([1, 2]);
-  expectTypeOf(removeAt(items, -1)).toEqualTypeOf<number[]>();
 });
 
 test('counts a hole as an item', () => {

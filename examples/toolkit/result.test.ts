@@ -65,11 +65,18 @@ test('falls back only for a failure', () => {
   expect(unwrapOr(err('no'), 1)).toBe(1);
 });
 
-test('catches whatever is thrown, as tryCatch in Ramda does', async () => {
+test('catches whatever is thrown', async () => {
   await fc.assert(
     fc.property(fc.anything(), (value) => {
       expect(attempt(() => value)).toStrictEqual(ok(value));
       expect(attempt(fail(value))).toStrictEqual(err(value));
+    }),
+  );
+});
+
+test('agrees with tryCatch in Ramda', async () => {
+  await fc.assert(
+    fc.property(fc.anything(), (value) => {
       expect(attempt(fail(value))).toStrictEqual(
         R.tryCatch<() => unknown, unknown>(fail(value), err)(),
       );

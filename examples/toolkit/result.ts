@@ -19,21 +19,22 @@ export const err = <E>(error: E): Result<never, E> => ({
 export const mapResult = <T, E, Out>(
   result: Result<T, E>,
   transform: (value: T) => Out,
-): Result<Out, E> => (result.ok ? ok(transform(result.value)) : result);
+): Result<Out, E> =>
+  result.ok === true ? ok(transform(result.value)) : result;
 
 /** Transforms the error of a failure, and passes a success on. */
 export const mapError = <T, E, Out>(
   result: Result<T, E>,
   transform: (error: E) => Out,
 ): Result<T, Out> =>
-  result.ok ? result : err(transform(result.error));
+  result.ok === true ? result : err(transform(result.error));
 
 /** Follows a success with a step that can itself fail. */
 export const andThen = <T, E, Out, NextError>(
   result: Result<T, E>,
   next: (value: T) => Result<Out, NextError>,
 ): Result<Out, E | NextError> =>
-  result.ok ? next(result.value) : result;
+  result.ok === true ? next(result.value) : result;
 
 /** Gives the value of a success, or a fallback for a failure. */
 export const unwrapOr = <T, Fallback = T>(
@@ -87,7 +88,7 @@ export const collectResults = <const All extends Results>(
   const values: unknown[] = [];
   const errors: unknown[] = [];
   for (const result of results) {
-    if (result.ok) values.push(result.value);
+    if (result.ok === true) values.push(result.value);
     else errors.push(result.error);
   }
   // A loop forgets which type stood at which position.

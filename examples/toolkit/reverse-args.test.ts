@@ -5,10 +5,17 @@ import { reverseArgs } from './reverse-args.ts';
 
 const list = (...args: number[]) => args;
 
-test('reverses any number of arguments, as flip in lodash does', async () => {
+test('reverses any number of arguments', async () => {
   await fc.assert(
     fc.property(fc.array(fc.integer()), (args) => {
-      expect(reverseArgs(list)(...args)).toEqual(args.toReversed());
+      expect(reverseArgs(list)(...args)).toEqual([...args].reverse());
+    }),
+  );
+});
+
+test('agrees with flip in lodash', async () => {
+  await fc.assert(
+    fc.property(fc.array(fc.integer()), (args) => {
       expect(reverseArgs(list)(...args)).toEqual(
         lodashFlip(list)(...args),
       );

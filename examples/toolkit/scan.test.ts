@@ -6,11 +6,19 @@ import { scan } from './scan.ts';
 
 const append = (text: string, n: number) => `${text},${n}`;
 
-test('agrees with reduce, with Ramda, and with Remeda after the first', async () => {
+test('ends where reduce does', async () => {
   await fc.assert(
     fc.property(fc.array(fc.integer()), fc.string(), (items, start) => {
       const totals = scan(Object.freeze(items), append, start);
       expect(totals.at(-1)).toBe(items.reduce(append, start));
+    }),
+  );
+});
+
+test('agrees with Ramda, and with Remeda after the first', async () => {
+  await fc.assert(
+    fc.property(fc.array(fc.integer()), fc.string(), (items, start) => {
+      const totals = scan(Object.freeze(items), append, start);
       expect(totals).toEqual(R.scan(append, start, items));
       expect(totals.slice(1)).toEqual(
         Remeda.mapWithFeedback(items, append, start),

@@ -6,10 +6,17 @@ import { spreadArgs } from './spread-args.ts';
 
 const list = (...args: number[]) => args;
 
-test('spreads the array, as Ramda and lodash do', async () => {
+test('spreads the array', async () => {
   await fc.assert(
     fc.property(fc.array(fc.integer()), (args) => {
       expect(spreadArgs(list)(args)).toEqual(args);
+    }),
+  );
+});
+
+test('agrees with Ramda and lodash', async () => {
+  await fc.assert(
+    fc.property(fc.array(fc.integer()), (args) => {
       expect(spreadArgs(list)(args)).toEqual(R.apply(list, args));
       expect(spreadArgs(list)(args)).toEqual(spread(list)(args));
     }),

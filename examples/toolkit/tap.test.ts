@@ -6,13 +6,22 @@ import { expect, expectTypeOf, test, vi } from 'vitest';
 import { pipe } from './pipe.ts';
 import { tap } from './tap.ts';
 
-test('shows the value once and returns it, as the libraries do', async () => {
+test('shows the value once and returns it', async () => {
   await fc.assert(
     fc.property(fc.anything(), (value) => {
       const effect = vi.fn((_: unknown) => 'ignored');
       const result = tap(effect)(value);
       expect(effect.mock.calls).toEqual([[value]]);
       expect(result).toBe(value);
+    }),
+  );
+});
+
+test('agrees with the libraries', async () => {
+  await fc.assert(
+    fc.property(fc.anything(), (value) => {
+      const effect = vi.fn((_: unknown) => 'ignored');
+      const result = tap(effect)(value);
       expect(result).toBe(lodashTap(value, effect));
       expect(result).toBe(R.tap(effect, value));
       expect(result).toBe(Remeda.tap(value, effect));

@@ -17,6 +17,6 @@ export const trampoline =
   <Args extends unknown[], T>(start: (...args: Args) => Bounce<T>) =>
   (...args: Args): T => {
     let step = start(...args);
-    while (!step.done) step = step.next();
+    while (step.done !== true) step = step.next();
     return step.value;
   };

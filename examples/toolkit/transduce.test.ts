@@ -20,7 +20,7 @@ const counter = () => {
   return { seen, numbers: numbers() };
 };
 
-test('agrees with array methods and with Ramda', async () => {
+test('agrees with array methods', async () => {
   await fc.assert(
     fc.property(fc.array(fc.integer()), fc.nat(5), (items, n) => {
       const steps = compose(
@@ -32,6 +32,19 @@ test('agrees with array methods and with Ramda', async () => {
       expect(result).toEqual(
         items.filter(isEven).map(half).slice(0, n),
       );
+    }),
+  );
+});
+
+test('agrees with Ramda', async () => {
+  await fc.assert(
+    fc.property(fc.array(fc.integer()), fc.nat(5), (items, n) => {
+      const steps = compose(
+        filtering(isEven),
+        mapping(half),
+        taking(n),
+      );
+      const result = transduce(items, steps, append, []);
       // Ramda's types do not describe its functions as transducers.
       const theirs = Reflect.apply(R.compose, null, [
         R.filter(isEven),

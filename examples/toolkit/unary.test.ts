@@ -6,11 +6,19 @@ import { unary } from './unary.ts';
 
 const list = (...args: unknown[]) => args;
 
-test('drops what map adds, as Ramda and lodash do', async () => {
+test('drops what map adds', async () => {
   await fc.assert(
     fc.property(fc.array(fc.anything()), (items) => {
       const calls = items.map(unary(list));
       expect(calls).toStrictEqual(items.map((item) => [item]));
+    }),
+  );
+});
+
+test('agrees with Ramda and lodash', async () => {
+  await fc.assert(
+    fc.property(fc.array(fc.anything()), (items) => {
+      const calls = items.map(unary(list));
       expect(calls).toStrictEqual(items.map(R.unary(list)));
       expect(calls).toStrictEqual(items.map(lodashUnary(list)));
     }),

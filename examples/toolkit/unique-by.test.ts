@@ -5,7 +5,14 @@ import * as Remeda from 'remeda';
 import { expect, expectTypeOf, test } from 'vitest';
 import { uniqueBy } from './unique-by.ts';
 
-test('keeps the first of each key, as the libraries do', async () => {
+test('keeps the first of each key, and changes nothing', () => {
+  const words = Object.freeze(['ox', 'cat', 'ax', 'a', 'dog']);
+  const result = uniqueBy(words, (word) => word.length);
+  expect(result).toEqual(['ox', 'cat', 'a']);
+  expectTypeOf(result).toEqualTypeOf<string[]>();
+});
+
+test('agrees with the libraries', async () => {
   const lastDigit = (n: number) => n % 10;
   await fc.assert(
     fc.property(fc.array(fc.nat()), (items) => {
@@ -41,5 +48,4 @@ test('differs from Ramda, which compares keys by content', () => {
   const boxed = (n: number) => [n];
   expect(uniqueBy([1, 1], boxed)).toEqual([1, 1]);
   expect(R.uniqBy(boxed, [1, 1])).toEqual([1]);
-  expectTypeOf(uniqueBy([1], boxed)).toEqualTypeOf<number[]>();
 });

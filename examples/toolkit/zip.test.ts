@@ -5,7 +5,23 @@ import * as Remeda from 'remeda';
 import { expect, expectTypeOf, test } from 'vitest';
 import { zip } from './zip.ts';
 
-test('stops with the shorter array, as Ramda and Remeda do', async () => {
+test('pairs by position, and stops with the shorter array', async () => {
+  const lists = fc.array(fc.anything());
+  await fc.assert(
+    fc.property(lists, lists, (left, right) => {
+      const pairs = zip(Object.freeze(left), Object.freeze(right));
+      expect(pairs.map(([a]) => a)).toEqual(
+        left.slice(0, right.length),
+      );
+      expect(pairs.map(([, b]) => b)).toEqual(
+        right.slice(0, left.length),
+      );
+    }),
+  );
+  expectTypeOf(zip([1], ['a'])).toEqualTypeOf<[number, string][]>();
+});
+
+test('agrees with Ramda and Remeda', async () => {
   const lists = fc.array(fc.anything());
   await fc.assert(
     fc.property(lists, lists, (left, right) => {
@@ -22,5 +38,4 @@ test('differs from lodash, which pads with undefined', () => {
     [1, 'a'],
     [2, undefined],
   ]);
-  expectTypeOf(zip([1], ['a'])).toEqualTypeOf<[number, string][]>();
 });
