@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['dist', '.astro', '.cache']),
+  globalIgnores(['dist', 'packed', '.astro', '.cache']),
   js.configs.recommended,
   typescript.configs.recommended,
   astro.configs.recommended,

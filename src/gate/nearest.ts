@@ -17,13 +17,17 @@ const distance = (from: string, to: string): number => {
 };
 
 /** The candidate that takes the fewest edits to reach, if one is close enough to be a slip. */
-export const nearest = (wanted: string, candidates: Iterable<string>): string | undefined =>
+export const nearest = (
+  wanted: string,
+  candidates: Iterable<string>,
+  mostEdits = Math.max(1, wanted.length / 3),
+): string | undefined =>
   [...candidates]
     .map((candidate) => ({
       candidate,
       edits: distance(wanted.toLowerCase(), candidate.toLowerCase()),
     }))
-    .filter(({ edits }) => edits <= Math.max(1, wanted.length / 3))
+    .filter(({ edits }) => edits <= mostEdits)
     .sort((a, b) => a.edits - b.edits)[0]?.candidate;
 
 /** "Did you mean …? ", or nothing. */

@@ -52,6 +52,8 @@ export const siteListener = (directory: string, base = '/'): RequestListener => 
     if (`${url.split('?')[0]}/` === base) return response.writeHead(302, { Location: base }).end();
     if (!url.startsWith(base)) return notFound();
     request.url = url.slice(base.length - 1);
+    // sirv throws on a range that runs backwards, and no file here is large enough to need one.
+    delete request.headers.range;
     files(request, response, notFound);
   };
 };

@@ -42,7 +42,7 @@ const rename = (code: MagicString, identifier: ts.Identifier, name: string): voi
 };
 
 /** Takes the `@pure` tag out of a comment, keeping its line ends. */
-const withoutTag = (comment: string): string =>
+export const withoutTag = (comment: string): string =>
   /^\/\*\*[\s*]*@pure[\s*]*\/$/.test(comment)
     ? comment.replace(/[^\n]/g, '')
     : comment.replace(/^( *\*\n)? *\* @pure$| @pure\b/gm, (tag) => tag.replace(/[^\n]/g, ''));
