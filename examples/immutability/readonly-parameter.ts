@@ -1,11 +1,11 @@
 // #region parameter
 const labels: readonly string[] = ['bug', 'urgent'];
 
-const caption = (card: { labels: string[] }) => card.labels.join(', ');
 // @ts-expect-error TS4104
-caption({ labels }); // => 'bug, urgent'
+const editable: string[] = labels;
 
-const politeCaption = (card: { labels: readonly string[] }) =>
-  card.labels.join(', ');
-politeCaption({ labels }); // => 'bug, urgent'
+const caption = (words: readonly string[]) => words.join(', ');
+
+caption(labels); // => 'bug, urgent'
+caption(['design']); // => 'design'
 // #endregion
