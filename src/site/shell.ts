@@ -7,6 +7,7 @@ const OVERRIDES = [
   'Footer',
   'Head',
   'Header',
+  'PageSidebar',
   'PageTitle',
   'Sidebar',
   'ThemeProvider',

@@ -175,15 +175,18 @@ describe('the reader decides', () => {
     await reach('ready');
   });
 
-  test('the editor is stored on first use, and a new release keeps it stored', async () => {
+  test('the editor is stored on first use, and a new release keeps it and the edit', async () => {
     await visit(LESSON);
     await press('Edit');
+    await page.locator('.cm-content').fill('const mine = 1;');
     await editorIsSaved();
     host.deploy(SECOND);
     expect(await checkForRelease()).toBe('installed');
     await host.stop();
     await Promise.all([page.waitForEvent('load'), press('Reload')]);
     expect(await unreachable(await everything(SECOND))).toEqual([]);
+    await press('Edit');
+    expect(await page.locator('.cm-content').textContent()).toBe('const mine = 1;');
   });
 });
 
@@ -197,7 +200,6 @@ describe('from one release to the next', () => {
 
   test('it arrives whole, even if the download is cut, and only what changed is fetched', async () => {
     await store();
-    await page.evaluate(() => localStorage.setItem('pure-enough:an-edit', 'mine'));
 
     host.deploy(SECOND, (path) => path === BASE + LESSON);
     expect(await checkForRelease()).toBe('redundant');
@@ -218,7 +220,6 @@ describe('from one release to the next', () => {
     await other.close();
     await Promise.all([page.waitForEvent('load'), press('Reload')]);
     await expectRelease(true);
-    expect(await page.evaluate(() => localStorage.getItem('pure-enough:an-edit'))).toBe('mine');
   });
 
   test('a host that serves half of each release is not believed', async () => {

@@ -38,10 +38,20 @@ test('theme and language hold from the first paint of the next page, and in othe
 
 test('the contents mark the section in view', async () => {
   const page = await open(LESSON);
-  const current = page.locator('starlight-toc [aria-current]');
+  const current = page.locator('page-sections [aria-current]');
   expect(await current.textContent()).toBe('Introduction');
-  await page.locator('starlight-toc').getByRole('link', { name: 'Recap' }).click();
+  await page.locator('page-sections').getByRole('link', { name: 'Recap' }).click();
   await current.filter({ hasText: 'Recap' }).waitFor();
+});
+
+test('on a phone the contents unfold, and fold again after use', async () => {
+  const page = await open(LESSON, { viewport: { width: 360, height: 700 } });
+  const recap = page.locator('page-sections').getByRole('link', { name: 'Recap' });
+  expect(await recap.count()).toBe(0);
+  await page.locator('page-sections summary').click();
+  await recap.click();
+  await page.locator('page-sections summary', { hasText: 'Recap' }).waitFor();
+  expect(await recap.count()).toBe(0);
 });
 
 test('blocked storage breaks nothing', async () => {
@@ -95,7 +105,7 @@ test('the page holds still while it loads, even if its fonts come late', async (
   painted.resolve();
   const shift = await page.evaluate(async () => {
     await document.fonts.ready;
-    await new Promise(requestIdleCallback);
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
     const observer = new PerformanceObserver(() => {});
     observer.observe({ type: 'layout-shift', buffered: true });
     return observer.takeRecords().reduce((total, { value }) => total + value, 0);

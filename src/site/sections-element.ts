@@ -1,0 +1,36 @@
+/** A section is in view once its heading is this many pixels from the top, or higher. */
+const READING_LINE = 160;
+
+/** Marks the section in view, and folds the narrow screen's list away after use. */
+class PageSections extends HTMLElement {
+  connectedCallback(): void {
+    const fold = (): void => this.querySelector('details')?.removeAttribute('open');
+    addEventListener('click', ({ target }) => {
+      if (!(target instanceof Element && target.closest('page-sections summary'))) fold();
+    });
+    this.addEventListener('keydown', ({ key }) => {
+      if (key !== 'Escape') return;
+      fold();
+      this.querySelector('summary')?.focus();
+    });
+    this.addEventListener('focusout', ({ relatedTarget }) => {
+      if (relatedTarget instanceof Node && !this.contains(relatedTarget)) fold();
+    });
+    addEventListener('scroll', () => this.mark());
+    this.mark();
+  }
+
+  mark(): void {
+    const links = [...this.querySelectorAll('a')];
+    const isReached = ({ hash }: HTMLAnchorElement): boolean => {
+      const heading = document.getElementById(decodeURIComponent(hash.slice(1)));
+      return heading !== null && heading.getBoundingClientRect().top <= READING_LINE;
+    };
+    const current = links.findLast(isReached) ?? links[0];
+    if (!current || current.ariaCurrent) return;
+    for (const link of links) link.ariaCurrent = link === current ? 'true' : null;
+    this.querySelector('span')?.replaceChildren(current.text);
+  }
+}
+
+customElements.define('page-sections', PageSections);
