@@ -35,12 +35,22 @@ export const baseLinks = (base: string): HastPluginDefinition => {
   };
 };
 
-/** Wide tables and fences scroll, so the keyboard has to reach them. An aside is no landmark. */
+/**
+ * Wide tables and fences scroll, so the keyboard has to reach them. An aside is no landmark, and
+ * the empty corner of a table is no header.
+ */
 export const accessibleBlocks = (): HastPluginDefinition => ({
   name: 'accessible-blocks',
   element: [
     { filter: ['aside'], visit: (node, context) => context.setProperty(node, 'role', 'note') },
     { filter: ['pre'], visit: (node, context) => context.setProperty(node, 'tabIndex', 0) },
+    {
+      filter: ['th'],
+      visit: (node, context) => {
+        if (node.children.length > 0) return;
+        context.replaceNode(node, { type: 'element', tagName: 'td', properties: {}, children: [] });
+      },
+    },
     {
       filter: ['table'],
       visit: (node, context) =>

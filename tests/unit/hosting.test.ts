@@ -57,3 +57,9 @@ test('the keyboard reaches tables and fences', async () => {
   expect(html).toMatch(/<div class="table-scroll" tabindex="0"[^>]*><table>/);
   expect(html).toContain('<pre tabindex="0">');
 });
+
+test('the empty corner of a table is no header', async () => {
+  const source = '| | a |\n| - | - |\n| b | c |';
+  const { html } = await markdownToHtml(source, { hastPlugins: [accessibleBlocks()] });
+  expect(html).toMatch(/<thead>\s*<tr>\s*<td><\/td>\s*<th>a<\/th>/);
+});
