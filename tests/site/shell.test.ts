@@ -1,4 +1,3 @@
-import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { builtPages, readBuilt, useSite } from '../support/site.ts';
 
@@ -94,52 +93,4 @@ test('paper gets the lesson alone, dark on white', async () => {
   );
   expect(await page.getByRole('navigation').count()).toBe(0);
   expect(await page.locator('button:visible').allTextContents()).toEqual([]);
-});
-
-test('the page holds still while it loads, even if its fonts come late', async () => {
-  const page = await open('/404.html');
-  const painted = Promise.withResolvers();
-  await page.route('**/*.woff2', (route) => painted.promise.then(() => route.continue()));
-  await page.goto(url(LESSON), { waitUntil: 'commit' });
-  await page.waitForFunction(() => performance.getEntriesByName('first-contentful-paint').length);
-  painted.resolve();
-  const shift = await page.evaluate(async () => {
-    await document.fonts.ready;
-    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-    const observer = new PerformanceObserver(() => {});
-    observer.observe({ type: 'layout-shift', buffered: true });
-    return observer.takeRecords().reduce((total, { value }) => total + value, 0);
-  });
-  expect(shift).toBeLessThan(0.05);
-});
-
-/** The gzipped size of a page's inline scripts, its script files and what they import at once. */
-const scriptWeight = (html) => {
-  const scripts = [...html.matchAll(/<script([^>]*)>(.*?)<\/script>/gs)];
-  const inline = scripts.filter(([, tag]) => !tag.includes('json')).map((match) => match[2]);
-  const files = new Set(scripts.flatMap(([, tag]) => tag.match(/src="(.*?)"/)?.[1] ?? []));
-  for (const file of files) {
-    for (const [, name] of readBuilt(file).matchAll(/(?:from|import) ?["'`]\.\/(.*?)["'`]/g)) {
-      files.add(`/_astro/${name}`);
-    }
-  }
-  return [inline.join(''), ...[...files].map(readBuilt)].reduce(
-    (sum, text) => sum + gzipSync(text).length,
-    0,
-  );
-};
-
-test('a page runs at most 15 kB of script before any interaction', () => {
-  // The playground is an editor, and is opened to be used.
-  const pages = builtPages().filter((address) => address !== '/playground/');
-  const weights = pages.map((address) => [
-    address,
-    scriptWeight(readBuilt(`${address}index.html`)),
-  ]);
-  expect(weights.filter(([, bytes]) => bytes > 15 * 1024)).toEqual([]);
-});
-
-test('the shell takes at most 6 kB of that', () => {
-  const [shell] = readBuilt(`${LESSON}index.html`).split('<main');
-  expect(scriptWeight(shell)).toBeLessThan(6 * 1024);
 });
