@@ -35,7 +35,8 @@ const theme = EditorView.theme({
   '&.cm-focused': { outline: '2px solid var(--color-accent)', outlineOffset: '-1px' },
   '.cm-scroller': { ...CODE, flexGrow: '1', lineHeight: '1.65', scrollbarWidth: 'thin' },
   '.cm-content': { padding: '0.75rem 0', caretColor: 'var(--color-heading)', alignSelf: 'stretch' },
-  '.cm-line': { padding: '0 var(--gutter) 0 0' },
+  // When text replaces a selection, Chromium may leave the first token's colour on the whole line.
+  '.cm-line': { padding: '0 var(--gutter) 0 0', color: 'inherit !important' },
   '.cm-gutters': { background: 'var(--color-surface)', border: '0', color: 'var(--color-muted)' },
   '.cm-lineNumbers .cm-gutterElement': {
     minWidth: 'var(--gutter)',
