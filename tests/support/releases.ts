@@ -1,11 +1,12 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { buildWorker } from '../../src/offline/build-worker.ts';
 import { buildSearchIndex } from '../../src/search/build-index.ts';
 import { siteListener } from '../../src/serve/serve.ts';
+import { lesson, real, withBook } from './book.ts';
 
 export const BASE = '/handbook/';
 export const ORIGIN = 'https://example.org';
@@ -13,13 +14,44 @@ export const ORIGIN = 'https://example.org';
 // Vitest sets these for itself, and Astro would take them for its own.
 const FROM_VITEST = /^(VITEST.*|NODE_ENV|MODE|DEV|PROD|SSR|TEST|BASE_URL)$/;
 
-/** A real build, under the base path. */
-export const buildRelease = (folder) => {
-  const inherited = Object.entries(process.env).filter(([name]) => !FROM_VITEST.test(name));
-  const env = { ...Object.fromEntries(inherited), BASE_PATH: BASE, SITE_URL: ORIGIN };
-  const command = ['node_modules/astro/bin/astro.mjs', 'build', '--outDir', folder];
-  return promisify(execFile)(process.execPath, command, { env });
+const page = (title, body) => body.replace('title: T', `title: ${title}`);
+
+/** Small, because the tests store it again and again. It links in each way that a lesson can. */
+const BOOK = {
+  'astro.config.mjs': "export { default } from '../../astro.config.mjs';",
+  'package.json':
+    '{ "type": "module", "dependencies": { "astro": "*", "@astrojs/starlight": "*" } }',
+  ...real('tsconfig.json'),
+  ...real('examples/tsconfig.json'),
+  'examples/purity/triple.ts': 'const triple = (n: number) => n * 3;\ntriple(14); // => 42',
+  'src/content/docs/index.mdx': page(
+    'Home',
+    lesson('<h1 id="_top">Home</h1>\n\nBegin with [purity](/purity/).'),
+  ),
+  'src/content/docs/purity/index.mdx': page('Purity', lesson('Be pure.\n\n<ChapterLessons />')),
+  'src/content/docs/purity/functions-and-procedures.mdx': page(
+    'Functions and procedures',
+    lesson('<Example of={x} />\n\n## Recap\n\nBe pure.', { x: 'purity/triple.ts' }),
+  ),
+  'src/content/docs/purity/trampolines.mdx': page(
+    'Trampolines',
+    lesson('Go <a href="/purity/functions-and-procedures/#recap">back</a>.'),
+  ),
 };
+
+/** Builds the small book under the base path, with the project's own configuration and shell. */
+export const buildRelease = (folder) =>
+  withBook(BOOK, async (cwd) => {
+    const filter = (path) => path !== join('src', 'content', 'docs');
+    for (const path of ['src', 'public', '.cache/runner.json'].filter(existsSync)) {
+      cpSync(path, join(cwd, path), { recursive: true, filter });
+    }
+    const inherited = Object.entries(process.env).filter(([name]) => !FROM_VITEST.test(name));
+    const env = { ...Object.fromEntries(inherited), BASE_PATH: BASE, SITE_URL: ORIGIN };
+    const astro = resolve('node_modules/astro/bin/astro.mjs');
+    const command = [astro, 'build', '--outDir', resolve(folder)];
+    await promisify(execFile)(process.execPath, command, { cwd, env });
+  });
 
 /** A later release: a copy in which `changes` rewrite files, with a new index and worker. */
 export const deriveRelease = async (from, folder, changes) => {
@@ -35,8 +67,8 @@ export const deriveRelease = async (from, folder, changes) => {
 };
 
 /** A static host that a test can deploy to, break and stop. It logs what it answered. */
-export const startHost = async (folder) => {
-  let files = siteListener(folder, BASE);
+export const startHost = async (folder, base = BASE) => {
+  let files = siteListener(folder, base);
   let cuts = () => false;
   const log = [];
   const server = createServer((request, response) => {
@@ -48,17 +80,17 @@ export const startHost = async (folder) => {
     response.on('finish', () => log.push({ path, status: response.statusCode }));
     files(request, response);
   });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  await new Promise((done) => server.listen(0, '127.0.0.1', done));
   return {
-    url: `http://127.0.0.1:${server.address().port}${BASE}`,
+    url: `http://127.0.0.1:${server.address().port}${base}`,
     log,
     deploy: (next, cutWhen = () => false) => {
-      [files, cuts] = [siteListener(next, BASE), cutWhen];
+      [files, cuts] = [siteListener(next, base), cutWhen];
       log.length = 0;
     },
     stop: () =>
-      new Promise((resolve) => {
-        server.close(() => resolve());
+      new Promise((done) => {
+        server.close(() => done());
         server.closeAllConnections();
       }),
   };
