@@ -3,49 +3,75 @@ import { expect, test } from 'vitest';
 import { search } from '../support/search.ts';
 import { builtPages, useSite } from '../support/site.ts';
 
-const { open } = useSite();
+const { open, url } = useSite();
 const LESSON = '/purity/functions-and-procedures/';
-const PHONE = { width: 320, height: 640 };
+const [DESK, PHONE] = [
+  { width: 1280, height: 720 },
+  { width: 320, height: 640 },
+];
 
 const visit = (path, options) => open(path, { init: axe.source, ...options });
 
-/** Every rule in the light theme. Only the colour rules can change with the theme. */
-const violations = (page) =>
-  page.evaluate(async () => {
-    const check = async (theme, options) => {
-      document.documentElement.dataset.theme = theme;
-      const { violations } = await window.axe.run({ resultTypes: ['violations'], ...options });
-      return violations.flatMap(({ id, nodes }) =>
-        nodes.map((node) => `${theme}: ${id} at ${node.target}: ${node.failureSummary}`),
-      );
-    };
-    return [
-      ...(await check('light', { rules: { 'target-size': { enabled: true } } })),
-      ...(await check('dark', { runOnly: ['color-contrast', 'link-in-text-block'] })),
-    ];
-  });
+const EVERY_RULE = { rules: { 'target-size': { enabled: true } } };
+/** The rules whose verdict can change with the theme or the width. */
+const VISUAL_RULES = {
+  runOnly: ['color-contrast', 'link-in-text-block', 'scrollable-region-focusable', 'target-size'],
+};
 
-const overflow = (page) =>
-  page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+const check = (page, theme, rules) =>
+  page.evaluate(
+    async ([theme, rules]) => {
+      const root = document.documentElement;
+      root.dataset.theme = theme;
+      const { violations } = await window.axe.run({ resultTypes: ['violations'], ...rules });
+      const overflow = root.scrollWidth - root.clientWidth;
+      return [
+        ...violations.flatMap(({ id, nodes }) =>
+          nodes.map((node) => `${theme}: ${id} at ${node.target}: ${node.failureSummary}`),
+        ),
+        ...(overflow > 0 ? [`${theme}: overflow at the right, by ${overflow} px`] : []),
+      ];
+    },
+    [theme, rules],
+  );
 
-test.each([...builtPages(), '/404.html'])('%s passes axe and fits 320 px', async (path) => {
-  const page = await visit(path);
-  expect(await violations(page)).toEqual([]);
+const violations = async (page) => [
+  ...(await check(page, 'light', EVERY_RULE)),
+  ...(await check(page, 'dark', VISUAL_RULES)),
+];
+
+/** Wide and light, then narrow and dark, with hints and solutions unfolded. */
+const audit = async (page, path) => {
+  await page.setViewportSize(DESK);
+  await page.goto(url(path));
+  await page
+    .locator('main details')
+    .evaluateAll((all) => all.forEach((each) => (each.open = true)));
+  const wide = await check(page, 'light', EVERY_RULE);
   await page.setViewportSize(PHONE);
-  expect(await overflow(page)).toBe(0);
-  const unreachable = await page.evaluate(async () => {
-    const { violations } = await window.axe.run({ runOnly: ['scrollable-region-focusable'] });
-    return violations.flatMap(({ nodes }) => nodes.map((node) => node.html));
-  });
-  expect(unreachable).toEqual([]);
+  return [...wide, ...(await check(page, 'dark', VISUAL_RULES))].map((text) => `${path} ${text}`);
+};
+
+test('every page passes axe in both themes, and fits 320 px', { timeout: 900_000 }, async () => {
+  const queue = [...builtPages(), '/404.html'];
+  // A tab that is used again has axe compiled already. Two keep two cores busy.
+  const drain = async () => {
+    const page = await visit('/404.html', { reducedMotion: 'reduce' });
+    const found = [];
+    while (queue.length > 0) found.push(...(await audit(page, queue.shift())));
+    return found;
+  };
+  expect((await Promise.all([drain(), drain()])).flat()).toEqual([]);
 });
 
 test('the check can fail, in either theme', async () => {
   const page = await visit('/404.html');
-  await page.addStyleTag({ content: '.lede { color: var(--color-rule) }' });
+  await page.addStyleTag({ content: '.lede { color: var(--color-rule) } h1 { width: 200vw }' });
   expect((await violations(page)).map((text) => text.split(' at ')[0])).toEqual([
     'light: color-contrast',
+    'light: overflow',
     'dark: color-contrast',
+    'dark: overflow',
   ]);
 });
 
@@ -58,7 +84,8 @@ const STATES = {
   },
   'the editor': async (page) => {
     await page.getByRole('button', { name: 'Edit', exact: true }).first().click();
-    await page.locator('.cm-content').waitFor();
+    await page.locator('.cm-content').fill('const count: number = "one";');
+    await page.locator('.cm-lintRange-error').waitFor({ timeout: 90_000 });
   },
 };
 
@@ -67,7 +94,6 @@ test.each(Object.keys(STATES))('%s passes axe, wide and at 320 px', async (state
     const page = await visit(LESSON, { reducedMotion: 'reduce', ...options });
     await STATES[state](page);
     expect(await violations(page)).toEqual([]);
-    expect(await overflow(page)).toBe(0);
   }
 });
 
