@@ -18,6 +18,7 @@ const site = siteOrigin(process.env.SITE_URL, base);
 export default defineConfig({
   base,
   site,
+  cacheDir: '.cache/astro',
   prefetch: false,
   devToolbar: { enabled: false },
   markdown: {
