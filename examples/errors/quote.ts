@@ -39,6 +39,6 @@ export const quote = (name: string, people: number) =>
     (seated) => mapResult(seated, (room) => room.hourlyRate),
   );
 
-quote('Library', 6); // => ok(40)
 quote('Attic', 6); // => err('too-small')
+quote('Library', 6); // => ok(40)
 // #endregion

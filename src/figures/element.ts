@@ -6,6 +6,7 @@ class SteppedFigure extends HTMLElement {
     const show = (): string => {
       const step = slider.valueAsNumber;
       this.toggleAttribute('data-stepping', step > 0);
+      this.style.setProperty('--step', String(step));
       for (const part of this.querySelectorAll<HTMLElement>('[data-at]')) {
         const [first = 0, last = first] = (part.dataset.at ?? '').split(' ').map(Number);
         part.dataset.when = step < first ? 'later' : step > last ? 'past' : 'now';

@@ -35,11 +35,16 @@ export const clip = (text: string, length: number): string => {
   return letters.length > length ? `${letters.slice(0, length - 1).join('')}…` : text;
 };
 
-/** A value as it is now, with as many levels as fit in `length` characters. */
+/** A value as it is now. To fit in `length` it loses levels, then items, and only then letters. */
 export const brief = (value: unknown, length = 64): string => {
-  const texts = [4, 3, 2].map((depth) => format(value, { depth, items: 8 }));
-  return (
-    texts.find((text) => text.length <= length) ??
-    clip(format(value, { depth: 1, items: 8 }), length)
-  );
+  const keysOf = (map: ReadonlyMap<unknown, unknown>): string =>
+    [...map.keys()].map((key) => `${format(key, { depth: 1, items: 2 })} => …`).join(', ');
+  const texts = [
+    ...[4, 3, 2, 1].map((depth) => format(value, { depth, items: 8 })),
+    ...(value instanceof Map && value.size <= 8 ? [`Map(${value.size}) { ${keysOf(value)} }`] : []),
+    ...[4, 3, 2, 1].map((items) =>
+      format(value, { depth: 1, items }).replace(/… \d+ more(?= ?[\]}]$)/, '…'),
+    ),
+  ];
+  return texts.find((text) => text.length <= length) ?? clip(texts.at(-1) ?? '', length);
 };

@@ -5,24 +5,17 @@ import { outlineCallStack, depthOf, describeSteps, summariseCallStack } from './
 /** What the runs of a figure have in common, so that they can be compared by eye. */
 type Scale = { readonly depth: number; readonly steps: number };
 
-const percent = (part: number, whole: number): string => `${+((100 * part) / whole).toFixed(2)}%`;
+/** A bar shows as much of its call as fits, the arguments first. */
+const drawBar = ({ name, given, depth, first, last, threw }: Frame, scale: Scale): Markup => markup`
+  <b${during(first, last)}${threw && markup` class="threw"`} style="grid-area:${scale.depth - depth + 1}/${first}/auto/${last + 1}">
+    <span>${given}</span><span>${name}</span>
+  </b>`;
 
 /** Depth over time: a bar for each frame, as long as the frame lives. */
-const drawChart = ({ frames }: CallStack, { depth, steps }: Scale): Markup => markup`
-  <div class="chart">
-    <p>${Array.from({ length: depth }, (_, index) => markup`<span>${depth - index}</span>`)}</p>
-    <svg height="${depth * 14}">
-      ${frames.map(
-        ({ first, last, depth: own }) =>
-          markup`<rect${during(first, last)} x="${percent(first - 1, steps)}" y="${(depth - own) * 14}" width="${percent(last - first + 1, steps)}" height="14" rx="3"/>`,
-      )}
-      ${frames
-        .flatMap(({ first, last }) => [first, last])
-        .map((step) => {
-          const x = percent(step - 0.5, steps);
-          return markup`<line${during(step)} x1="${x}" x2="${x}" y2="100%"/>`;
-        })}
-    </svg>
+const drawChart = ({ frames }: CallStack, scale: Scale): Markup => markup`
+  <div class="chart" style="--depth:${scale.depth};--steps:${scale.steps};--last:${frames.length * 2}">
+    <p>${Array.from({ length: scale.depth }, (_, index) => markup`<span>${scale.depth - index}</span>`)}</p>
+    <div>${frames.map((frame) => drawBar(frame, scale))}</div>
     <small>depth over time →</small>
   </div>`;
 
@@ -31,7 +24,7 @@ const drawFrame = (frame: Frame, peak: number, scale: Scale): Markup => {
   return markup`
     <li${during(first, last)}${first <= peak && peak <= last && markup` class="peak"`} style="grid-row:${scale.depth - depth + 1}">
       <code>${call}</code>
-      <span${during(last)}>${threw ? 'throws' : '→'} ${result}</span>
+      <span${during(last)}${threw && markup` class="threw"`}>${threw ? 'throws' : '→'} ${result}</span>
     </li>`;
 };
 

@@ -1,6 +1,7 @@
 import type MagicString from 'magic-string';
 import ts from 'typescript';
 import type { Example } from '../../example/model.ts';
+import { declaredNames } from '../../example/scope.ts';
 import { findAll, modifier } from '../../example/syntax.ts';
 import {
   argumentsOf,
@@ -69,12 +70,16 @@ export const planCallStack: Planner<CallStackSetup> = (
   };
   const callee = subject.expression.getText().split('.').at(-1);
   const hasOwnFrame = files.flatMap(tracedIn).some((node) => nameOf(node) === callee);
+  const constants = example.ast.statements
+    .filter((node) => ts.isVariableStatement(node) && node.end <= subject.pos)
+    .flatMap(declaredNames);
   return {
     line: lineOf(subject),
     setup: { call: oneLine(subject.getText(), 60), hasOwnFrame },
     edit: (code, file) => {
       // The call may be the whole body of a traced function, and so comes first.
-      if (file === example) surround(code, subject, `${RECORDER}.watch(() => `, ')');
+      if (file === example)
+        surround(code, subject, `${RECORDER}.watch({ ${constants.join(', ')} }, () => `, ')');
       for (const node of tracedIn(file).toReversed()) traceFunction(code, node);
     },
   };

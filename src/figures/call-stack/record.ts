@@ -9,6 +9,9 @@ export type CallStackSetup = {
 /** One call. It is pushed at step `first`, and is on top for the last time at step `last`. */
 export type Frame = {
   readonly call: string;
+  /** The two halves of a short label: `sum` and `(3)`. */
+  readonly name: string;
+  readonly given: string;
   readonly depth: number;
   readonly first: number;
   last: number;
@@ -24,11 +27,14 @@ type Site =
 const MOST_CALLS = 32;
 const MOST_DEPTH = 12;
 
-const label = (site: Site, args: readonly unknown[]): string => {
-  const values = args.map((value) => brief(value, 36));
-  if ('name' in site) return `${site.name}(${values.join(', ')})`;
-  const given = site.parameters.map((name, index) => `${name} = ${values[index]}`);
-  return given.length > 0 ? `${site.source} with ${given.join(', ')}` : site.source;
+type Label = Pick<Frame, 'call' | 'name' | 'given'>;
+
+const labelOf = (site: Site, values: readonly string[]): Label => {
+  const given = `(${values.join(', ')})`;
+  if ('name' in site) return { call: site.name + given, name: site.name, given };
+  const pairs = site.parameters.map((name, index) => `${name} = ${values[index]}`);
+  const call = pairs.length > 0 ? `${site.source} with ${pairs.join(', ')}` : site.source;
+  return { call, name: '', given: `${given} =>` };
 };
 
 /** Records the frames that come and go during the first evaluation of one call. */
@@ -37,10 +43,15 @@ export const recordCallStack = ({ call, hasOwnFrame }: CallStackSetup): Recorder
   let phase: 'before' | 'during' | 'after' = 'before';
   let depth = 0;
   let step = 0;
+  let known: (readonly [string, unknown])[] = [];
 
-  const push = (text: string, body: () => unknown): unknown => {
+  /** An object that the example has named is shown by that name. */
+  const nameOf = (value: unknown): string | undefined =>
+    Object(value) === value ? known.find(([, each]) => each === value)?.[0] : undefined;
+
+  const push = (label: Label, body: () => unknown): unknown => {
     const frame: Frame = {
-      call: text,
+      ...label,
       depth: ++depth,
       first: ++step,
       last: 0,
@@ -61,12 +72,21 @@ export const recordCallStack = ({ call, hasOwnFrame }: CallStackSetup): Recorder
     }
   };
   const frame = (site: Site, args: readonly unknown[], body: () => unknown): unknown =>
-    phase === 'during' && frames.length <= MOST_CALLS ? push(label(site, args), body) : body();
-  const watch = (body: () => unknown): unknown => {
+    phase === 'during' && frames.length <= MOST_CALLS
+      ? push(
+          labelOf(
+            site,
+            args.map((each) => nameOf(each) ?? brief(each, 36)),
+          ),
+          body,
+        )
+      : body();
+  const watch = (constants: Readonly<Record<string, unknown>>, body: () => unknown): unknown => {
     if (phase !== 'before') return body();
     phase = 'during';
+    known = Object.entries(constants);
     try {
-      return hasOwnFrame ? body() : push(call, body);
+      return hasOwnFrame ? body() : push({ call, name: '', given: call }, body);
     } finally {
       phase = 'after';
     }

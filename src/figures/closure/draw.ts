@@ -16,14 +16,13 @@ const walls = (bindings: readonly Binding[], column: number): string => {
   return `in${differs(column - 1) ? ' first' : ''}${differs(column + 1) ? ' last' : ''}`;
 };
 
-const drawMoment = ({ bindings, moments }: Closure, moment: Moment, index: number): Markup => {
-  const { code, callee = '', result, values } = moment;
+const drawMoment = ({ bindings }: Closure, moment: Moment, index: number): Markup => {
+  const { code, callee = '', result, values, changed } = moment;
   const cells = values.map((value, column) => {
-    const hasChanged = value !== (moments[index - 1]?.values[column] ?? null);
     const isReached = bindings[column]?.holders.includes(callee);
     return markup`<div class="${walls(bindings, column)}">${
       value !== null &&
-      markup`<span class="${hasChanged ? 'changed' : isReached ? 'reached' : 'idle'}">${value}</span>`
+      markup`<span class="${changed[column] ? 'changed' : isReached ? 'reached' : 'idle'}">${value}</span>`
     }</div>`;
   });
   return markup`
@@ -36,7 +35,7 @@ export const drawClosure = (run: Closure): Drawing => {
   const { bindings, moments } = run;
   const holders = spans(bindings, (each) => each.holders.join()).map(
     (group) =>
-      markup`<div class="holders" style="grid-column:span ${group.length}">${group[0]?.holders.map((name) => markup`<b>${name}</b>`)}</div>`,
+      markup`<div class="holders" style="grid-column:span ${group.length}"><p>${group[0]?.holders.map((name) => markup`<b>${name}</b>`)}</p></div>`,
   );
   const origins = spans(bindings, ({ scope }) => scope).map(
     (group) =>
@@ -48,12 +47,13 @@ export const drawClosure = (run: Closure): Drawing => {
   return {
     title: 'Closure',
     picture: markup`
-      <div class="closure" style="--bindings:${bindings.length}" data-bindings="${bindings.length}">
+      <div class="closure" style="--bindings:${bindings.length}">
         <div><small>function</small>${holders}</div>
-        <div><small>holds, from</small>${origins}</div>
-        <div><small>the binding</small>${names}</div>
+        <div><small>scope</small>${origins}</div>
+        <div><small>binding</small>${names}</div>
         ${moments.map((moment, index) => drawMoment(run, moment, index))}
-      </div>`,
+      </div>
+      <p class="key"><span class="changed">boxed</span> set or changed by that line</p>`,
     summary: summariseClosure(run),
     steps: moments.map((moment, index) => describeMoment(run, moment, index)),
     outline: outlineClosure(run),

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { holds } from '../../example/syntax.ts';
+import { findAll, holds } from '../../example/syntax.ts';
 import {
   declarationOf,
   lineOf,
@@ -20,6 +20,22 @@ const acts = (node: ts.Statement): boolean =>
   ts.isIfStatement(node) ||
   ts.isTryStatement(node) ||
   ts.isBlock(node);
+
+const LONGEST_LABEL = 40;
+
+/** A long statement loses its loop's body, or the arguments of its first call. */
+const labelOf = (node: ts.Node): string => {
+  const tidy = (text: string): string =>
+    oneLine(text.replace(/^(export )?(const |let )?|;$/g, ''), 64);
+  const whole = tidy(node.getText());
+  if (whole.length <= LONGEST_LABEL) return whole;
+  const [call] = ts.isCallExpression(node) ? [node] : findAll(node, ts.isCallExpression);
+  const cut = ts.isIterationStatement(node, false) ? node.statement : call?.arguments;
+  if (!cut || cut.pos === cut.end) return whole;
+  const { text } = node.getSourceFile();
+  const gap = ts.isIterationStatement(node, false) ? ' …' : '…';
+  return tidy(text.slice(node.getStart(), cut.pos) + gap + text.slice(cut.end, node.end));
+};
 
 export const planClosure: Planner<ClosureSetup> = (example, props) => {
   const functions = listOf(props.functions);
@@ -46,8 +62,7 @@ export const planClosure: Planner<ClosureSetup> = (example, props) => {
         if (file !== example || !ts.isCallExpression(node) || !isWatched(node)) return;
         // `handlers[0]?.()` and `handlers[0]!()` are calls of `handlers[0]`.
         const callee = node.expression.getText().replace(/[!?]/g, '');
-        if (functions.includes(callee))
-          through(code, node, 'called', oneLine(node.getText(), 44), callee);
+        if (functions.includes(callee)) through(code, node, 'called', labelOf(node), callee);
       });
       if (file !== example) return;
       code.prepend(`${RECORDER}.watch([${functions.map((name) => `() => ${name}`).join(', ')}]);`);
@@ -55,7 +70,7 @@ export const planClosure: Planner<ClosureSetup> = (example, props) => {
       const opening = statements[0]?.pos ?? 0;
       if (region && opening > 0) code.appendRight(opening, `;${RECORDER}.ran('at first');`);
       for (const node of statements) {
-        const text = oneLine(node.getText().replace(/^(export )?(const |let )?|;$/g, ''), 44);
+        const text = labelOf(node);
         code.appendRight(node.end, `;${RECORDER}.ran(${JSON.stringify(text)});`);
       }
     },

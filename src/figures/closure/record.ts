@@ -1,3 +1,4 @@
+import { format } from '../../runtime/format.ts';
 import { brief, tooLarge, type Problem, type Recorder } from '../recorder.ts';
 
 export type ClosureSetup = {
@@ -20,6 +21,8 @@ export type Moment = {
   readonly callee?: string;
   readonly result?: string;
   readonly values: readonly (string | null)[];
+  /** Told from the whole value, since its text may be cut short. */
+  readonly changed: readonly boolean[];
 };
 
 export type Closure = {
@@ -42,6 +45,14 @@ type Held = {
   readonly holders: Set<string>;
 };
 
+type Reading = {
+  readonly value: unknown;
+  readonly whole: string;
+  readonly text: string;
+  readonly changed: boolean;
+};
+type Occasion = Omit<Moment, 'values' | 'changed'>;
+
 const MOST_BINDINGS = 4;
 const MOST_MOMENTS = 12;
 
@@ -54,11 +65,16 @@ const attempt = <T>(read: () => T): { value: T } | undefined => {
   }
 };
 
+const briefArgument = (value: unknown): string => {
+  const text = typeof value === 'function' ? value.name : brief(value, 16);
+  return text === '' || text.includes('…') ? '…' : text;
+};
+
 const originOf = ({ kind, site, ordinal, call }: Scope, all: readonly Scope[]): string => {
   if (kind === 'module') return 'the module';
   if (kind === 'turn') return `loop, turn ${ordinal}`;
   const hasTwin = all.filter((each) => each.site === site && each.call === call).length > 1;
-  return `${kind === 'call' ? call : 'a block'}${hasTwin ? `, run ${ordinal}` : ''}`;
+  return `${kind === 'call' ? call : 'a block'}${hasTwin ? `, ${kind === 'call' ? 'call' : 'run'} ${ordinal}` : ''}`;
 };
 
 const checkHeld = (
@@ -97,7 +113,7 @@ export const recordClosure = (setup: ClosureSetup): Recorder<Closure> => {
   const readers = new WeakMap<object, Reader>();
   const runs = new Map<string, number>();
   const held: Held[] = [];
-  const moments: { moment: Omit<Moment, 'values'>; values: Map<Held, string> }[] = [];
+  const moments: { moment: Occasion; values: Map<Held, Reading> }[] = [];
   let watched: readonly (() => unknown)[] = [];
 
   const discover = (holder: string, candidate: unknown): void => {
@@ -112,13 +128,19 @@ export const recordClosure = (setup: ClosureSetup): Recorder<Closure> => {
       else held.push({ scope, name, read, holders: new Set([holder]) });
     }
   };
-  const look = (moment: Omit<Moment, 'values'>): void => {
+  const read = (binding: Held): Reading => {
+    const value = binding.read();
+    const [was, whole] = [moments.at(-1)?.values.get(binding), format(value)];
+    const changed = was?.whole !== whole || !Object.is(was.value, value);
+    return { value, whole, text: brief(value, 56), changed };
+  };
+  const look = (moment: Occasion): void => {
     if (moments.length > MOST_MOMENTS) return;
     setup.functions.forEach((name, index) =>
       discover(name, attempt(() => watched[index]?.())?.value),
     );
-    const values = new Map(held.map((each) => [each, brief(each.read(), 44)]));
-    const hasChanged = held.some((each) => values.get(each) !== moments.at(-1)?.values.get(each));
+    const values = new Map(held.map((each) => [each, read(each)]));
+    const hasChanged = [...values.values()].some(({ changed }) => changed);
     if (moment.callee || hasChanged) moments.push({ moment, values });
   };
   const closure = (made: object, reader: Reader, name?: string): object => {
@@ -135,10 +157,7 @@ export const recordClosure = (setup: ClosureSetup): Recorder<Closure> => {
     scope: (site: string, kind: Scope['kind'], name = '', args: readonly unknown[] = []): Scope => {
       const ordinal = (runs.get(site) ?? 0) + 1;
       runs.set(site, ordinal);
-      const shown = args.map((each) =>
-        typeof each === 'function' ? each.name || '…' : brief(each, 16),
-      );
-      return { kind, site, ordinal, call: `${name}(${shown.join(', ')})` };
+      return { kind, site, ordinal, call: `${name}(${args.map(briefArgument).join(', ')})` };
     },
     watch: (getters: typeof watched): void => void (watched = getters),
     ran: (code: string): void => look({ code }),
@@ -167,7 +186,8 @@ export const recordClosure = (setup: ClosureSetup): Recorder<Closure> => {
         })),
         moments: moments.map(({ moment, values }) => ({
           ...moment,
-          values: columns.map((each) => values.get(each) ?? null),
+          values: columns.map((each) => values.get(each)?.text ?? null),
+          changed: columns.map((each) => values.get(each)?.changed ?? false),
         })),
       }
     );

@@ -11,12 +11,12 @@ const titleOf = ({ bindings }: Closure, binding: Binding): string =>
 
 export const describeMoment = (
   run: Closure,
-  { code, result, values }: Moment,
+  { code, result, values, changed }: Moment,
   index: number,
 ): string => {
   const changes = run.bindings.flatMap((binding, column) => {
     const [was = null, is] = [run.moments[index - 1]?.values[column], values[column]];
-    return was === is
+    return !changed[column]
       ? []
       : [`${titleOf(run, binding)} ${was === null ? 'is' : 'becomes'} ${tick(is ?? '')}`];
   });

@@ -3,7 +3,7 @@ import type { Pipeline, Stage, Visit } from './record.ts';
 import { describeStage, describeVisit, outlinePipeline, summarisePipeline } from './text.ts';
 
 const drawStage = (
-  { code, type, form, items, more }: Stage,
+  { code, type, form, items, more, unchanged }: Stage,
   index: number,
   isStepped: boolean,
 ): Markup => markup`
@@ -16,9 +16,10 @@ const drawStage = (
       ${form === 'lazy' && markup`<small>${items.length > 0 ? 'on demand' : 'nothing pulled'}</small>`}
       ${form === 'list' && items.length === 0 && markup`<small>empty</small>`}
     </div>
+    ${unchanged && markup`<small>unchanged</small>`}
   </li>`;
 
-/** A row of the track: a dot in its step's lane, with a line back to the visit before it. */
+/** A row of the track: a dot in its step's lane, with a line on to the next visit. */
 const drawVisit = (
   { stages, visits }: Pipeline,
   lanes: readonly number[],
@@ -27,13 +28,13 @@ const drawVisit = (
 ): Markup => {
   const { step, item, gives, kept } = visit;
   const x = (of: number): number => lanes.indexOf(of) * 20 + 10;
-  const from = visits[index - 1]?.step;
+  const to = visits[index + 1]?.step;
   const line =
-    from !== undefined &&
-    markup`<path${from > step && markup` class="back"`} d="M${x(from)} -12L${x(step)} 12"/>`;
+    to !== undefined &&
+    markup`<line${to < step && markup` class="back"`} x1="${x(step)}" x2="${x(to)}" y2="100%"/>`;
   return markup`
     <li${during(index + 1)}${kept === false && markup` class="dropped"`}>
-      <svg width="${lanes.length * 20}" height="24">${line}<circle cx="${x(step)}" cy="12" r="4"/></svg>
+      <svg>${line}<circle cx="${x(step)}" r="4"/></svg>
       <b>${stages[step]?.label}</b>
       <span>
         ${kept === false ? markup`<s>${item}</s>` : item}
@@ -47,7 +48,7 @@ const drawOrder = (run: Pipeline): Markup => {
   const lanes = [...new Set(run.visits.map(({ step }) => step))].toSorted((a, b) => a - b);
   return markup`
     <div class="order" style="--lanes:${lanes.length}">
-      <p>${lanes.map((step) => markup`<b class="node">${step}</b>`)}<small>order of work ↓</small></p>
+      <p>${run.show !== 'order' && lanes.map((step) => markup`<b class="node">${step}</b>`)}<small>order of work ↓</small></p>
       <ol>${run.visits.map((visit, index) => drawVisit(run, lanes, visit, index))}</ol>
     </div>`;
 };

@@ -8,6 +8,11 @@ import { VISITORS, type PipelineSetup } from './record.ts';
 const isDeclaration = (node: ts.Node): node is ts.VariableDeclaration | ts.FunctionDeclaration =>
   ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node);
 
+/** The figure shows such a value, so its source would say the same thing twice. */
+const isLiteral = (node: ts.Node): boolean =>
+  ts.isLiteralExpression(node) ||
+  (ts.isArrayLiteralExpression(node) && node.elements.every(isLiteral));
+
 /** Each name that holds pipelines, with those pipelines. Declarations come before regions. */
 const namedChains = ({ ast, regions }: Example): { name: string; chains: Chain[] }[] =>
   [
@@ -62,7 +67,7 @@ export const planPipeline: Planner<PipelineSetup> = (example, { name = '', show 
       named.map((each) => each.name),
     );
   const { node, form, source, steps } = chain;
-  const input = source ? oneLine(source.getText(), 48) : 'input';
+  const input = source && !isLiteral(source) ? oneLine(source.getText(), 48) : 'input';
   const stages = [{ code: input, label: input }, ...steps.map((step) => describeStep(chain, step))];
   return {
     line: lineOf(node),

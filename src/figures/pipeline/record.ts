@@ -1,4 +1,5 @@
 import type { Span } from '../../example/model.ts';
+import { format } from '../../runtime/format.ts';
 import { brief, neverRan, tooLarge, type Recorder } from '../recorder.ts';
 
 /** The methods that call back once for each item, by what the callback's answer means. */
@@ -27,7 +28,7 @@ export type PipelineSetup = {
 };
 
 /** The first items of an array, the items that were pulled from an iterator, or a whole value. */
-type Content = { form: 'list' | 'lazy' | 'value'; items: string[]; more: number };
+type Content = { form: 'list' | 'lazy' | 'value'; items: string[]; more: number; unchanged?: true };
 
 /** The compiler's `type` is added when the page is rendered. */
 export type Stage = Source & Readonly<Content> & { readonly type?: string };
@@ -78,6 +79,7 @@ export const recordPipeline = ({ stages, ...setup }: PipelineSetup): Recorder<Pi
   const contents: (Content | undefined)[] = [];
   const visits: Visit[] = [];
   let runs = 0;
+  let last: { readonly value: unknown; readonly whole: string } | undefined;
 
   const visit = (step: number, item: unknown): Visit | undefined => {
     if (runs !== 1 || setup.show === 'values' || visits.length > MOST_VISITS) return undefined;
@@ -99,6 +101,9 @@ export const recordPipeline = ({ stages, ...setup }: PipelineSetup): Recorder<Pi
     if (runs !== 1) return value;
     const content: Content = { form: 'value', items: [], more: 0 };
     contents[index] = content;
+    const whole = format(value);
+    if (last?.whole === whole && Object.is(last.value, value)) content.unchanged = true;
+    last = { value, whole };
     if (isIterator(value)) {
       content.form = 'lazy';
       tap(value, (item) => pulled(index, content, item));

@@ -10,7 +10,7 @@ const contentOf = ({ form, items, more }: Stage): string => {
 };
 
 export const describeStage = (stage: Stage, index: number): string =>
-  `${tick(stage.code)} ${index === 0 ? 'is' : 'gives'} ${contentOf(stage)}${stage.type ? `, of type ${tick(stage.type)}` : ''}.`;
+  `${tick(stage.code)} ${index === 0 ? 'is' : 'gives'} ${contentOf(stage)}${stage.unchanged ? ' unchanged' : ''}${stage.type ? `, of type ${tick(stage.type)}` : ''}.`;
 
 export const describeVisit = ({ stages }: Pipeline, { step, item, gives, kept }: Visit): string => {
   const label = tick(stages[step]?.label ?? '');
