@@ -5,10 +5,10 @@ import { outlineCallStack, depthOf, describeSteps, summariseCallStack } from './
 /** What the runs of a figure have in common, so that they can be compared by eye. */
 type Scale = { readonly depth: number; readonly steps: number };
 
-/** A bar shows as much of its call as fits, the arguments first. */
+/** A bar shows as much of its call as fits. Short arguments go first, and long ones last. */
 const drawBar = ({ name, given, depth, first, last, threw }: Frame, scale: Scale): Markup => markup`
-  <b${during(first, last)}${threw && markup` class="threw"`} style="grid-area:${scale.depth - depth + 1}/${first}/auto/${last + 1}">
-    <span>${given}</span><span>${name}</span>
+  <b${during(first, last)} class="${threw && 'threw '}${given.length < name.length + 4 && 'terse'}" style="grid-area:${scale.depth - depth + 1}/${first}/auto/${last + 1}">
+    <span>${name}</span><span>${given}</span>
   </b>`;
 
 /** Depth over time: a bar for each frame, as long as the frame lives. */

@@ -34,7 +34,7 @@ const labelOf = (site: Site, values: readonly string[]): Label => {
   if ('name' in site) return { call: site.name + given, name: site.name, given };
   const pairs = site.parameters.map((name, index) => `${name} = ${values[index]}`);
   const call = pairs.length > 0 ? `${site.source} with ${pairs.join(', ')}` : site.source;
-  return { call, name: '', given: `${given} =>` };
+  return { call, name: `${given} =>`, given: '' };
 };
 
 /** Records the frames that come and go during the first evaluation of one call. */
@@ -61,7 +61,7 @@ export const recordCallStack = ({ call, hasOwnFrame }: CallStackSetup): Recorder
     frames.push(frame);
     try {
       const result = body();
-      frame.result = brief(result, 44);
+      frame.result = brief(result, 36);
       return result;
     } catch (error) {
       Object.assign(frame, { result: brief(error, 44), threw: true });
@@ -76,7 +76,7 @@ export const recordCallStack = ({ call, hasOwnFrame }: CallStackSetup): Recorder
       ? push(
           labelOf(
             site,
-            args.map((each) => nameOf(each) ?? brief(each, 36)),
+            args.map((each) => nameOf(each) ?? brief(each, 26)),
           ),
           body,
         )
@@ -86,7 +86,7 @@ export const recordCallStack = ({ call, hasOwnFrame }: CallStackSetup): Recorder
     phase = 'during';
     known = Object.entries(constants);
     try {
-      return hasOwnFrame ? body() : push({ call, name: '', given: call }, body);
+      return hasOwnFrame ? body() : push({ call, name: call, given: '' }, body);
     } finally {
       phase = 'after';
     }

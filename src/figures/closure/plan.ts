@@ -31,7 +31,7 @@ const labelOf = (node: ts.Node): string => {
   if (whole.length <= LONGEST_LABEL) return whole;
   const [call] = ts.isCallExpression(node) ? [node] : findAll(node, ts.isCallExpression);
   const cut = ts.isIterationStatement(node, false) ? node.statement : call?.arguments;
-  if (!cut || cut.pos === cut.end) return whole;
+  if (!cut || cut.end - cut.pos < 8) return whole;
   const { text } = node.getSourceFile();
   const gap = ts.isIterationStatement(node, false) ? ' …' : '…';
   return tidy(text.slice(node.getStart(), cut.pos) + gap + text.slice(cut.end, node.end));

@@ -1,6 +1,12 @@
 import { during, inStep, markup, type Drawing, type Markup } from '../markup.ts';
 import type { Pipeline, Stage, Visit } from './record.ts';
-import { describeStage, describeVisit, outlinePipeline, summarisePipeline } from './text.ts';
+import {
+  captionStage,
+  describeUnseen,
+  describeVisit,
+  outlinePipeline,
+  summarisePipeline,
+} from './text.ts';
 
 const drawStage = (
   { code, type, form, items, more, unchanged }: Stage,
@@ -26,7 +32,7 @@ const drawVisit = (
   visit: Visit,
   index: number,
 ): Markup => {
-  const { step, item, gives, kept } = visit;
+  const { step, item, carried, gives, kept } = visit;
   const x = (of: number): number => lanes.indexOf(of) * 20 + 10;
   const to = visits[index + 1]?.step;
   const line =
@@ -37,6 +43,7 @@ const drawVisit = (
       <svg>${line}<circle cx="${x(step)}" r="4"/></svg>
       <b>${stages[step]?.label}</b>
       <span>
+        ${carried !== undefined && markup`<small>so far</small> ${carried}  <small>item</small> `}
         ${kept === false ? markup`<s>${item}</s>` : item}
         ${gives !== undefined && markup` <i>→</i> ${gives}`}
         ${kept !== undefined && markup` <small>${kept ? 'kept' : 'dropped'}</small>`}
@@ -46,10 +53,12 @@ const drawVisit = (
 
 const drawOrder = (run: Pipeline): Markup => {
   const lanes = [...new Set(run.visits.map(({ step }) => step))].toSorted((a, b) => a - b);
+  const unseen = describeUnseen(run);
   return markup`
     <div class="order" style="--lanes:${lanes.length}">
       <p>${run.show !== 'order' && lanes.map((step) => markup`<b class="node">${step}</b>`)}<small>order of work ↓</small></p>
       <ol>${run.visits.map((visit, index) => drawVisit(run, lanes, visit, index))}</ol>
+      ${unseen && markup`<small>${unseen}</small>`}
     </div>`;
 };
 
@@ -62,7 +71,7 @@ export const drawPipeline = (...runs: readonly Pipeline[]): Drawing => {
       ${run.visits.length > 0 && drawOrder(run)}
     </div>`;
   const sentences = (run: Pipeline): string[] =>
-    hasOrder ? run.visits.map((visit) => describeVisit(run, visit)) : run.stages.map(describeStage);
+    hasOrder ? run.visits.map((visit) => describeVisit(run, visit)) : run.stages.map(captionStage);
   return {
     title: 'Pipeline',
     picture: markup`<div class="pipeline runs">${runs.map(drawRun)}</div>`,

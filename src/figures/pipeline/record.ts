@@ -37,6 +37,9 @@ export type Stage = Source & Readonly<Content> & { readonly type?: string };
 export type Visit = {
   readonly step: number;
   readonly item: string;
+
+  /** What a reduction has so far. */
+  carried?: string;
   gives?: string;
   kept?: boolean;
 };
@@ -49,6 +52,7 @@ export type Pipeline = Omit<PipelineSetup, 'stages'> & {
 const MOST_STEPS = 10;
 const MOST_VISITS = 30;
 const MOST_ITEMS = 8;
+const VISIT_LENGTH = 32;
 
 type Callable = (...args: unknown[]) => unknown;
 
@@ -83,7 +87,7 @@ export const recordPipeline = ({ stages, ...setup }: PipelineSetup): Recorder<Pi
 
   const visit = (step: number, item: unknown): Visit | undefined => {
     if (runs !== 1 || setup.show === 'values' || visits.length > MOST_VISITS) return undefined;
-    visits.push({ step, item: brief(item, 40) });
+    visits.push({ step, item: brief(item, VISIT_LENGTH) });
     return visits.at(-1);
   };
   const pulled = (index: number, content: Content, item: unknown): void => {
@@ -91,8 +95,8 @@ export const recordPipeline = ({ stages, ...setup }: PipelineSetup): Recorder<Pi
     else content.more += 1;
     // A step with no callback, such as `take`, is seen only by what goes in and comes out.
     const cause = visits.at(-1);
-    if (cause?.step === index && !stages[index]?.method && brief(item, 40) !== cause.item)
-      cause.gives = brief(item, 40);
+    if (cause?.step === index && !stages[index]?.method && brief(item, VISIT_LENGTH) !== cause.item)
+      cause.gives = brief(item, VISIT_LENGTH);
     const next = stages[index + 1];
     if (next && !next.method) visit(index + 1, item);
   };
@@ -134,9 +138,10 @@ export const recordPipeline = ({ stages, ...setup }: PipelineSetup): Recorder<Pi
     return new Proxy(original, {
       apply: (target, self, args) => {
         const seen = visit(index, args[meaning === 'folds' ? 1 : 0]);
+        if (seen && meaning === 'folds') seen.carried = brief(args[0], VISIT_LENGTH);
         const answer: unknown = Reflect.apply(target, self, args);
         if (seen && meaning === 'keeps') seen.kept = Boolean(answer);
-        else if (seen && meaning !== 'acts') seen.gives = brief(answer, 40);
+        else if (seen && meaning !== 'acts') seen.gives = brief(answer, VISIT_LENGTH);
         return answer;
       },
     });

@@ -11,6 +11,7 @@ const examples = {
     const odd = (n: number) => n % 2 === 1;
     export const eager = [1, 2, 3].filter(odd).map((n) => n * 10);
     export const lazy = [1, 2, 3].values().filter(odd).map((n) => n * 10).find((n) => n > 0);
+    export const total = [4, 5].reduce((sum, n) => sum + n, 1);
     export const words = pipe('<b> \`a\`', (text) => text.trim(), (text) => text.split(' '));`,
   'examples/stack.ts': `
     import { bounce, done, trampoline, type Bounce } from './toolkit/trampoline.ts';
@@ -39,6 +40,7 @@ const examples = {
 const TAGS = {
   eager: '<Pipeline of={flow} name="eager" />',
   lazy: '<Pipeline of={flow} name="lazy" show="order" />',
+  total: '<Pipeline of={flow} name="total" />',
   words: '<Pipeline of={flow} name="words" />',
   sum: '<CallStack of={stack} call="sum(2)" />',
   both: '<CallStack of={stack} call="sum(2)" beside="flat(2)" functions="sum, step" />',
@@ -79,6 +81,7 @@ describe('Pipeline', () => {
   });
 
   test('an iterator takes one item through, and the recorder pulls no more', () => {
+    expect(figure.lazy.markdown).toContain('- 2 items never looked at.');
     expect(figure.lazy.steps).toMatchInlineSnapshot(`
       [
         "\`filter\` keeps \`1\`.",
@@ -88,8 +91,15 @@ describe('Pipeline', () => {
     `);
   });
 
+  test('a reduction shows what it carries', () => {
+    expect(figure.total.steps).toEqual([
+      '`reduce` takes `1` so far, with `4` and gives `5`.',
+      '`reduce` takes `5` so far, with `5` and gives `10`.',
+    ]);
+  });
+
   test('a pipe has a value and a type after each step, and text stays text', () => {
-    expect(figure.words.steps).toMatchInlineSnapshot(`
+    expect(figure.words.markdown).toMatchInlineSnapshot(`
       [
         "\`input\` is \`\` '<b> \`a\`' \`\`, of type \`string\`.",
         "\`(text) => text.trim()\` gives \`\` '<b> \`a\`' \`\` unchanged, of type \`string\`.",
