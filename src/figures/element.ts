@@ -20,8 +20,9 @@ class SteppedFigure extends HTMLElement {
       button.onclick = () => {
         const stops = Number(slider.max) + 1;
         slider.valueAsNumber = (slider.valueAsNumber + Number(button.value) + stops) % stops;
+        const position = show();
         // The slider speaks for itself only while it has the focus.
-        this.querySelector('[aria-live]')?.replaceChildren(show());
+        this.querySelector('[aria-live]')?.replaceChildren(position);
       };
     }
   }

@@ -106,9 +106,9 @@ test('a twin holds the values, errors, types and exercises of its page', () => {
 
     > **Figure**
     >
-    > \`doubled\`: 2 steps, from top to bottom.
+    > \`doubled\` goes from \`number[]\` to \`string\` in 2 steps.
     >
-    > - \`[1, 2]\` is \`[1, 2]\`, of type \`number[]\`.
+    > - \`input\` is \`[1, 2]\`, of type \`number[]\`.
     > - \`.map((n) => n * 2)\` gives \`[2, 4]\`, of type \`number[]\`.
     > - \`.join('+')\` gives \`'2+4'\`, of type \`string\`.
 

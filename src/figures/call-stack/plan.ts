@@ -72,6 +72,7 @@ export const planCallStack: Planner<CallStackSetup> = (
   const hasOwnFrame = files.flatMap(tracedIn).some((node) => nameOf(node) === callee);
   const constants = example.ast.statements
     .filter((node) => ts.isVariableStatement(node) && node.end <= subject.pos)
+    .filter((node) => !modifier(node, ts.SyntaxKind.DeclareKeyword))
     .flatMap(declaredNames);
   return {
     line: lineOf(subject),

@@ -31,7 +31,10 @@ type Label = Pick<Frame, 'call' | 'name' | 'given'>;
 
 const labelOf = (site: Site, values: readonly string[]): Label => {
   const given = `(${values.join(', ')})`;
-  if ('name' in site) return { call: site.name + given, name: site.name, given };
+  // A record that has shrunk to its name needs no more than that in a bar.
+  const record = /^\(\{ (?:name|title): '([^']*)', … \}\)$/.exec(given)?.[1];
+  if ('name' in site)
+    return { call: site.name + given, name: site.name, given: record ? ` ${record}` : given };
   const pairs = site.parameters.map((name, index) => `${name} = ${values[index]}`);
   const call = pairs.length > 0 ? `${site.source} with ${pairs.join(', ')}` : site.source;
   return { call, name: `${given} =>`, given: '' };

@@ -44,7 +44,7 @@ const drawVisit = (
       <b>${stages[step]?.label}</b>
       <span>
         ${carried !== undefined && markup`<small>so far</small> ${carried}  <small>item</small> `}
-        ${kept === false ? markup`<s>${item}</s>` : item}
+        ${item}
         ${gives !== undefined && markup` <i>→</i> ${gives}`}
         ${kept !== undefined && markup` <small>${kept ? 'kept' : 'dropped'}</small>`}
       </span>

@@ -71,7 +71,7 @@ const checkProps = ({ tag, props, files }: Use): Problem[] => {
   const problems = Object.keys(props)
     .filter((name) => known && !known.includes(name))
     .map((name): Problem => [
-      `only ${known?.join(' and ')} on <${tag}>`,
+      `only ${new Intl.ListFormat('en-GB').format(known ?? [])} on <${tag}>`,
       name,
       `${suggest(name, known ?? [])}Remove or rename it.`,
     ]);

@@ -70,7 +70,7 @@ test('a tag that names what is not there fails at its line', async () => {
       found     the opposite
       to mend   Swap before and after.
     src/content/docs/a.mdx:14
-      expected  only functions and bindings and region on <Closure>
+      expected  only functions, bindings and region on <Closure>
       found     binding
       to mend   Did you mean bindings? Remove or rename it."
   `);

@@ -100,11 +100,11 @@ describe('Pipeline', () => {
 
   test('a pipe has a value and a type after each step, and text stays text', () => {
     expect(figure.words.markdown).toMatchInlineSnapshot(`
-      [
-        "\`input\` is \`\` '<b> \`a\`' \`\`, of type \`string\`.",
-        "\`(text) => text.trim()\` gives \`\` '<b> \`a\`' \`\` unchanged, of type \`string\`.",
-        "\`(text) => text.split(' ')\` gives \`\` ['<b>', '\`a\`'] \`\`, of type \`string[]\`.",
-      ]
+      "\`words\` goes from \`string\` to \`string[]\` in 2 steps.
+
+      - \`input\` is \`\` '<b> \`a\`' \`\`, of type \`string\`.
+      - \`(text) => text.trim()\` gives \`\` '<b> \`a\`' \`\` unchanged, of type \`string\`.
+      - \`(text) => text.split(' ')\` gives \`\` ['<b>', '\`a\`'] \`\`, of type \`string[]\`."
     `);
     expect(figure.words.picture.html).toContain("<span>'&lt;b&gt;'</span>");
   });
