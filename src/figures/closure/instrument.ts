@@ -51,8 +51,7 @@ const register = (code: MagicString, node: ts.Node): void => {
     atStart(code, node.parent, `${RECORDER}.closure(${node.name.text}, ${readerOf(node)});`);
   } else if (ts.isObjectLiteralExpression(node)) {
     const readers = node.properties
-      .filter(ts.isMethodDeclaration)
-      .filter(isFunction)
+      .flatMap((property) => (isFunction(property) ? [property] : []))
       .flatMap((method) =>
         method.name && ts.isIdentifier(method.name)
           ? [`${method.name.text}: ${readerOf(method)}`]
