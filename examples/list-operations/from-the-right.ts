@@ -1,7 +1,7 @@
 // #region right
-type Call = { readonly at: string; readonly next: Call | null };
+type Stop = { readonly at: string; readonly next: Stop | null };
 
-const link = (next: Call | null, at: string): Call => ({ at, next });
+const link = (next: Stop | null, at: string): Stop => ({ at, next });
 
 ['Selby', 'Hull'].reduceRight(link, null);
 // => { at: 'Selby', next: { at: 'Hull', next: null } }

@@ -1,9 +1,9 @@
 import { trains, type Train } from './timetable.ts';
 
 // #region questions
-const isOnTime = (train: Train) => train.delay === 0;
+const isOnTime = (train: Train) => train.delay < 5;
 
-trains.map(isOnTime); // => [true, false, false, false]
+trains.map(isOnTime); // => [true, false, true, false]
 trains.some(isOnTime); // => true
 trains.every(isOnTime); // => false
 

@@ -19,5 +19,11 @@ export const checks = [
     ],
     ['Leeds-Selby', 'Selby-York'],
   ),
+  returns(
+    'the way back is another section',
+    sections,
+    [[['Leeds', 'Selby', 'Leeds']]],
+    ['Leeds-Selby', 'Selby-Leeds'],
+  ),
   returns('a section needs two stops', sections, [[['Hull'], []]], []),
 ];
