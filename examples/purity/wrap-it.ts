@@ -16,3 +16,11 @@ const prices = [{ cents: 450 }];
 markedDown(prices); // => [{ cents: 405 }]
 prices; // => [{ cents: 450 }]
 // #endregion
+
+// #region shallow
+const shelf = [{ cents: 450 }, { cents: 1200 }];
+const sale = [...shelf];
+markDownInPlace(sale);
+
+shelf; // => [{ cents: 405 }, { cents: 1080 }]
+// #endregion
