@@ -18,3 +18,8 @@ declare module 'virtual:bundle-sizes' {
   const table: import('./sizes/table.ts').Table;
   export default table;
 }
+
+declare module 'virtual:glossary-terms' {
+  const terms: import('./lesson/glossary.ts').TermsByPage;
+  export default terms;
+}

@@ -1,5 +1,6 @@
 import type { RootContent } from 'mdast';
 import { markdownFile } from '../lesson/address.ts';
+import { termsByPage, type Term } from '../lesson/glossary.ts';
 import type { Lesson } from '../lesson/model.ts';
 import { readingOrder, type Page } from '../site/chapters.ts';
 import type { Contents } from './components.ts';
@@ -31,6 +32,13 @@ const index = ({ chapters }: Contents, hasSkill: boolean): RootContent[] => [
   ]),
 ];
 
+const glossaryLine = (terms: readonly Term[]): RootContent[] => {
+  const links = terms.flatMap(({ name, href }) => [', ', link(href, name)]).slice(1);
+  return links.length > 0
+    ? [{ type: 'thematicBreak' }, paragraph('In the glossary: ', ...links)]
+    : [];
+};
+
 /**
  * Each page's Markdown twin, llms.txt, llms-full.txt and SKILL.md, by path from dist/.
  * `home` is the site's whole address, if the build knows it.
@@ -43,9 +51,11 @@ export const exportFiles = (
   const pages = new Map(
     lessons.map((lesson) => [lesson.page, convertPage({ ...contents, lesson })]),
   );
+  const terms = termsByPage(lessons);
   const twins = [...pages].map(([page, nodes]) => {
     const file = markdownFile(page);
-    return [file, serialize(relink(nodes, page, relativeTo(file)))] as const;
+    const twin = [...nodes, ...glossaryLine(terms[page] ?? [])];
+    return [file, serialize(relink(twin, page, relativeTo(file)))] as const;
   });
 
   const absolute: Addressing = (file) => home && home + file;

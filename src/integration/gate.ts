@@ -7,6 +7,7 @@ import { bundleSizes } from './bundle-sizes.ts';
 import { watchBook } from './dev.ts';
 import { currentEdition } from './edition.ts';
 import { exampleImports } from './example-imports.ts';
+import { glossaryTerms } from './glossary-terms.ts';
 
 /** The drift gate as part of Astro, so that no build can skip it. It comes first among integrations. */
 export const gate = (): AstroIntegration => {
@@ -20,7 +21,7 @@ export const gate = (): AstroIntegration => {
         base = config.base;
         updateConfig({
           vite: {
-            plugins: [bundleSizes(root), exampleImports(root)],
+            plugins: [bundleSizes(root), glossaryTerms(root), exampleImports(root)],
             server: { watch: { ignored: [join(root, '.cache/**')] } },
           },
         });

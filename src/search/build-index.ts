@@ -4,6 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import * as pagefind from 'pagefind';
 import type { Fragment } from './hit.ts';
 import type { Vocabulary } from './query.ts';
+import { PAGE_WEIGHTS } from './weights.ts';
 import { joinedNamesOf, wordsOf } from './words.ts';
 
 type Page = { readonly url: string; readonly content: string };
@@ -59,6 +60,12 @@ const withNames = ({ url, content }: Page, text: string): Page => {
   return { url, content: content.replace(BODY, (main) => main + tag) };
 };
 
+const withWeight = ({ url, content }: Page): Page => {
+  const weight = PAGE_WEIGHTS[url];
+  const weigh = (main: string): string => main.replace(/>$/, ` data-pagefind-weight="${weight}">`);
+  return { url, content: weight === undefined ? content : content.replace(BODY, weigh) };
+};
+
 const vocabularyOf = (texts: readonly string[]): Vocabulary => {
   const words = texts.flatMap((text) => [...wordsOf(text), ...joinedNamesOf(text)]);
   return [...Map.groupBy(words, (word) => word)]
@@ -73,7 +80,7 @@ const withSeam = (file: File): File =>
 
 /** Writes pagefind/ into a built site, in place of any that is there. */
 export const buildSearchIndex = async (site: string): Promise<void> => {
-  const pages = await readPages(site);
+  const pages = (await readPages(site)).map(withWeight);
   const folder = join(site, 'pagefind');
   await rm(folder, { recursive: true, force: true });
   if (pages.length === 0) return;

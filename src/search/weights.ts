@@ -16,3 +16,9 @@ export const PHRASE_BOOST = 1.6;
 
 /** Within a page, a section whose heading has every term has its score multiplied by this. */
 export const HEADING_BOOST = 3;
+
+/** These pages mention everything, so a word in their text weighs this much, and not 1 or more. */
+export const PAGE_WEIGHTS: Readonly<Record<string, number>> = {
+  '/reference/glossary/': 0.3,
+  '/reference/myths/': 0.3,
+};
