@@ -21,9 +21,11 @@ const scriptsOf = (html) => {
   return { inline: inline.join(''), files: [...files] };
 };
 
-// The playground is no lesson: it opens its editor at once.
+const GLOSSARY = '/reference/glossary/';
+
+// The playground is no lesson: it opens its editor at once. The glossary has a budget of its own.
 const LESSONS = builtPages()
-  .filter((address) => address !== '/playground/')
+  .filter((address) => address !== '/playground/' && address !== GLOSSARY)
   .map((address) => {
     const html = readBuilt(`${address}index.html`);
     const { inline, files } = scriptsOf(html);
@@ -46,6 +48,12 @@ test.each([
   console.info(`Most ${measure}: ${worst[measure]} bytes, on ${worst.address}`);
   const over = LESSONS.filter((lesson) => lesson[measure] > budget);
   expect(over.map((lesson) => `${lesson.address} ${lesson[measure]}`)).toEqual([]);
+});
+
+test('the glossary takes at most 24000 bytes gzipped, and no script that a lesson lacks', () => {
+  const html = readBuilt(`${GLOSSARY}index.html`);
+  expect(gzipped(html)).toBeLessThanOrEqual(24_000);
+  expect(heaviest('script').files).toEqual(expect.arrayContaining(scriptsOf(html).files));
 });
 
 test('the first visit stores at most 3 MB, gzipped', async () => {
