@@ -1,3 +1,4 @@
+// #region clone
 const makeCard = () => ({
   title: 'Fix login',
   labels: ['bug'],
@@ -5,7 +6,6 @@ const makeCard = () => ({
   due: new Date('2026-03-02'),
 });
 
-// #region clone
 const card = makeCard();
 const draft = structuredClone(card);
 

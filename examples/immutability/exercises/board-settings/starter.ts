@@ -1,3 +1,5 @@
+import type { DeepReadonly } from '../../../toolkit/deep-readonly.ts';
+
 type Settings = {
   theme: { colour: string };
   limits: Map<string, number>;
