@@ -9,7 +9,13 @@ const mount = async (lesson, folder) => {
   const page = await open(`/practice/${lesson}/`);
   const block = page.locator(`[data-path="examples/practice/${folder}/main.ts"]`);
   await block.getByRole('button', { name: 'Run' }).click();
-  return block.frameLocator('iframe').frameLocator('iframe');
+  const stage = block.frameLocator('iframe').frameLocator('iframe');
+  await stage.getByRole('button').first().waitFor();
+  // Playwright cannot scroll the page from inside the sandbox, and it clicks only what is in view.
+  await block
+    .locator('iframe')
+    .evaluate((frame) => frame.scrollIntoView({ block: 'center', behavior: 'instant' }));
+  return stage;
 };
 
 const reads = (locator, text) => expect.poll(() => locator.textContent(), PATIENT).toBe(text);
