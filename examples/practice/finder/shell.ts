@@ -1,4 +1,4 @@
-import type { Panel } from './panel.ts';
+import { createPanel, type Panel } from './panel.ts';
 import { draw } from './slim.ts';
 import { START, update, type Action } from './update.ts';
 
@@ -18,3 +18,8 @@ export const startFinder = (panel: Panel) => {
   };
 };
 // #endregion
+
+const shown = createPanel();
+const visit = startFinder(shown);
+visit.turn(1);
+shown.status.textContent; // => 'Page 2 of 3'

@@ -6,10 +6,10 @@ import { PICNIC, type Sheet } from './sheet.ts';
 // #region present
 import { flow } from '../../toolkit/flow.ts';
 
-const toCents = (value: number): number => Number(value.toFixed(2));
+const rounded = (value: number): number => Number(value.toFixed(2));
 
 const caption = flow(
-  (answer: Answer) => mapResult(answer, toCents),
+  (answer: Answer) => mapResult(answer, rounded),
   (answer) => (answer.ok ? `= ${answer.value}` : answer.error),
 );
 

@@ -8,7 +8,7 @@ const STYLE = `
   .sheet tbody th { padding-top: 0.35rem; }
   .sheet + [aria-disabled='true'] { opacity: 0.5; }
   .sheet input { width: 100%; margin: 0; padding-inline: 0.3em; box-sizing: border-box; }
-  .sheet output { display: block; min-height: 1lh; font-size: 0.875em; font-weight: 600; overflow-wrap: anywhere; }
+  .sheet output { display: block; min-height: 1lh; margin-bottom: 0.4rem; font-size: 0.875em; font-weight: 600; overflow-wrap: anywhere; }
   .sheet [aria-invalid='true'] { border: 2px dashed; color: light-dark(#a32a22, #f59f92); }
 `;
 
