@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SNIPPET_CONFIG } from '../src/gate/compile.ts';
-import { writeFiles } from '../src/gate/tools.ts';
+import { TOOL_ROOT, writeFiles } from '../src/gate/tools.ts';
 import { LESSONS, markdownFile } from '../src/lesson/address.ts';
 import { emptyProject } from './workspace.ts';
 
@@ -55,7 +55,8 @@ export const writeBaseline = (folder: string, site: string): string => {
     ],
   );
   writeFiles(emptyProject(folder), [
-    ['package.json', '{ "type": "module" }'],
+    // Astro finds the packages that it must bundle through this.
+    ['package.json', readFileSync(join(TOOL_ROOT, 'package.json'))],
     ['tsconfig.json', '{}'],
     ['astro.config.mjs', CONFIG],
     ['src/content.config.ts', COLLECTIONS],

@@ -15,6 +15,8 @@ export type Options = {
   readonly coverage?: boolean;
   /** Milliseconds that one file may run. */
   readonly timeLimit?: number;
+  /** The book at the root, if the caller has read it already. */
+  readonly book?: Book;
 };
 
 export type Verification = {
@@ -29,9 +31,8 @@ export type Verification = {
 /** The drift gate: reads the book at `root`, checks it, and returns every fault. */
 export const verify = async (
   root: string,
-  { only = [], coverage = false, timeLimit = 30_000 }: Options = {},
+  { only = [], coverage = false, timeLimit = 30_000, book = readBook(root) }: Options = {},
 ): Promise<Verification> => {
-  const book = readBook(root);
   const isWanted = ({ path }: { path: string }): boolean =>
     only.length === 0 || only.some((part) => path.includes(part));
   const tasks = tasksOf(book).filter(isWanted);

@@ -1,4 +1,6 @@
+import { readBook, type Book } from '../gate/book.ts';
 import { verify, type Verification } from '../gate/verify.ts';
+import { createListings, type Listings } from '../render/listings.ts';
 import { exampleFiles } from '../render/page-data.ts';
 import { createViews, type Views } from '../render/views.ts';
 
@@ -9,22 +11,34 @@ export type Edition = Verification & {
   readonly files: ReadonlyMap<string, string>;
 };
 
-const editions = new Map<string, Promise<Edition>>();
+/** The book as it was read, its listings, and the edition that the gate is making of it. */
+type Draft = {
+  readonly book: Book;
+  readonly listings: Listings;
+  readonly edition: Promise<Edition>;
+};
 
-const prepare = async (root: string): Promise<Edition> => {
-  const verification = await verify(root);
-  return {
+const drafts = new Map<string, Draft>();
+
+const begin = (root: string): Draft => {
+  const book = readBook(root);
+  const verifying = verify(root, { book });
+  const listings = createListings(root, book);
+  const edition = verifying.then((verification) => ({
     ...verification,
-    views: createViews(root, verification),
+    views: createViews(root, verification, listings),
     files: exampleFiles(verification),
-  };
+  }));
+  return { book, listings, edition };
 };
 
 /** Runs the gate once for everything that asks, until `forgetEdition` says that a file changed. */
-export const currentEdition = (root: string): Promise<Edition> => {
-  const edition = editions.get(root) ?? prepare(root);
-  editions.set(root, edition);
-  return edition;
+export const currentDraft = (root: string): Draft => {
+  const draft = drafts.get(root) ?? begin(root);
+  drafts.set(root, draft);
+  return draft;
 };
 
-export const forgetEdition = (root: string): void => void editions.delete(root);
+export const currentEdition = async (root: string): Promise<Edition> => currentDraft(root).edition;
+
+export const forgetEdition = (root: string): void => void drafts.delete(root);

@@ -5,7 +5,7 @@ import { DriftError, formatSuccess } from '../gate/report.ts';
 import { writeFiles } from '../gate/tools.ts';
 import { bundleSizes } from './bundle-sizes.ts';
 import { watchBook } from './dev.ts';
-import { currentEdition } from './edition.ts';
+import { currentDraft, currentEdition } from './edition.ts';
 import { exampleImports } from './example-imports.ts';
 import { glossaryTerms } from './glossary-terms.ts';
 
@@ -25,13 +25,15 @@ export const gate = (): AstroIntegration => {
             server: { watch: { ignored: [join(root, '.cache/**')] } },
           },
         });
-        // The gate's processes start now, to work while Astro reads its content. Errors are met below.
+        // The gate's processes start now, and work while this one does. Errors are met below.
         if (command === 'build') currentEdition(root).catch(() => {});
       },
       'astro:server:setup': ({ server }) => watchBook(server, root, base),
       'astro:build:start': async ({ logger }) => {
+        const disagreements = await currentDraft(root).listings.finish();
         const edition = await currentEdition(root);
-        if (edition.faults.length > 0) throw new DriftError(edition.faults);
+        const faults = edition.faults.length > 0 ? edition.faults : disagreements;
+        if (faults.length > 0) throw new DriftError(faults);
         logger.info(formatSuccess(edition));
       },
       'astro:build:done': async ({ dir }) => {

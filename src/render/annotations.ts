@@ -1,9 +1,11 @@
-import { join, posix } from 'node:path';
-import { createTwoslasher } from 'twoslash';
+import { join } from 'node:path';
+import { createTwoslasher } from 'twoslash/core';
 import ts from 'typescript';
-import type { Example, Span } from '../example/model.ts';
+import { withImports } from '../example/imports.ts';
+import type { Example, Examples, Span } from '../example/model.ts';
 import { lineAt } from '../example/syntax.ts';
 import { TOOL_ROOT } from '../gate/tools.ts';
+import { createSharedProgram } from './program.ts';
 
 export type TypeNote = Span & { readonly text: string };
 export type ErrorNote = Span & {
@@ -36,29 +38,54 @@ const withoutLineComments = ({ text, comments }: Example): string =>
 
 const tidyType = (text: string): string =>
   text
+    // Whether a property's owner is shown as Array<T> or Array<string> depends on what was checked first.
+    .replace(/^(\(property\) [\w$]+)<[^]*?>(?=\.[\w$]+\??: )/, '$1')
     .replace(/^\((alias|property|parameter|method|type parameter)\) /, '')
     .replace(/\n(import|export) \S+$/, '');
 
-/** One annotator shares one compiler among files. It caches what it reads, so it serves one build. */
-export const createAnnotator = (
-  root: string,
-): ((example: Example, isShown: (line: number) => boolean) => Annotations) => {
+const headerOf = ({ path }: Example): string => `// @filename: ${path}\n`;
+
+/** The file as Twoslash is given it. */
+const codeOf = (example: Example): string => headerOf(example) + withoutLineComments(example);
+
+/** Annotates the shown lines of `example`, in one program with the others of its group. */
+export type Annotator = (
+  example: Example,
+  group: readonly Example[],
+  isShown: (line: number) => boolean,
+) => Annotations;
+
+/** An annotator caches what it reads, so it serves one state of the book. */
+export const createAnnotator = (root: string, examples: Examples): Annotator => {
+  const program = createSharedProgram();
   const twoslash = createTwoslasher({
     vfsRoot: root,
-    compilerOptions: { ...exampleOptions(), moduleResolution: ts.ModuleResolutionKind.NodeNext },
+    tsModule: program.compiler,
+    compilerOptions: {
+      ...exampleOptions(),
+      moduleResolution: ts.ModuleResolutionKind.NodeNext,
+      // Otherwise the order of a union's members would depend on what else was checked.
+      stableTypeOrdering: true,
+    },
     handbookOptions: { noErrorValidation: true, keepNotations: true },
   });
-  return (example, isShown) => {
-    // Twoslash empties a file when it is done, so the name must be one that nothing imports.
-    const header = `// @filename: ${posix.dirname(example.path)}/__shown.ts\n`;
+  let loaded: readonly Example[] | undefined;
+  return (example, group, isShown) => {
+    if (loaded !== group) {
+      const files = withImports(examples, ...group.map(({ path }) => path));
+      const folder = root.replaceAll('\\', '/');
+      program.load(new Map(files.map((file) => [`${folder}/${file.path}`, codeOf(file)])));
+      loaded = group;
+    }
+    const header = headerOf(example);
     const span = ({ start, length }: { start: number; length: number }): Span => ({
       start: start - header.length,
       end: start - header.length + length,
     });
-    const { hovers, errors } = twoslash(header + withoutLineComments(example), 'ts', {
+    const { hovers, errors } = twoslash(codeOf(example), 'ts', {
       shouldGetHoverInfo: (name, start) =>
         !UNINTERESTING.has(name) && isShown(lineAt(example.ast, start - header.length)),
-      // Checking again is the slow part, and the gate has found no errors but the expected ones.
+      // Checking again is the slow part, and the gate finds any error but the expected ones.
       handbookOptions: { noErrors: example.expectedErrors.length === 0 },
     });
     return {

@@ -39,7 +39,9 @@ const THEME: ThemeRegistration = {
 
 const CLASSES = new Map(SCOPES.map(([name], index) => [colourOf(index), name]));
 
-export const createColourer = async (): Promise<(text: string) => Colour[]> => {
+export type Colourer = (text: string) => readonly Colour[];
+
+const createColourer = async (): Promise<Colourer> => {
   const highlighter = await createHighlighterCore({
     themes: [THEME],
     langs: [import('shiki/langs/typescript.mjs')],
@@ -55,3 +57,7 @@ export const createColourer = async (): Promise<(text: string) => Colour[]> => {
         name: CLASSES.get(color) ?? '',
       }));
 };
+
+let colourer: Promise<Colourer> | undefined;
+
+export const loadColourer = (): Promise<Colourer> => (colourer ??= createColourer());

@@ -1,25 +1,12 @@
-import { judgeErrors } from '../example/diagnostics.ts';
-import { inFile } from '../example/fault.ts';
-import type { Example } from '../example/model.ts';
-import { linesOfRegion } from '../example/parse.ts';
-import { isFailingAnswer, isToolkit } from '../example/paths.ts';
-import { holds } from '../example/syntax.ts';
+import { isToolkit } from '../example/paths.ts';
 import type { Recordings } from '../figures/record.ts';
-import { keyOf, openCache } from '../gate/cache.ts';
 import { exercisesOf } from '../gate/checks/exercises.ts';
-import { DriftError } from '../gate/report.ts';
 import type { Verification } from '../gate/verify.ts';
 import { observedIn, type Observed } from '../purity/verdict.ts';
-import { erasures } from '../snippet/erase.ts';
 import { utilityViews, type UtilityView } from '../toolkit/view.ts';
-import { createAnnotator } from './annotations.ts';
-import { createColourer } from './colours.ts';
+import { loadColourer } from './colours.ts';
 import { createFigures } from './figures.ts';
-import { renderListing, type Listing } from './listing.ts';
-import { plainListing } from './plain.ts';
-
-/** A listing, with its plain text for the Markdown export. */
-type Shown = Listing & { readonly text: string };
+import { createListings, type Listings, type Shown } from './listings.ts';
 
 type BlockView = Shown & {
   readonly browser: boolean;
@@ -52,68 +39,29 @@ export type Views = {
   readonly save: () => void;
 };
 
-type Listings = Record<string, Shown>;
-
-/** Renders the examples of a verified book as they are asked for. A warm build starts no compiler. */
-export const createViews = (root: string, { book, evidence }: Verification): Views => {
-  const cache = openCache<Listings>(root, 'listings');
+/** What the components draw, for the examples of a verified book. */
+export const createViews = (
+  root: string,
+  { book, evidence }: Verification,
+  listings: Listings = createListings(root, book),
+): Views => {
   const figures = createFigures(root, { book, evidence });
-  let annotate: ReturnType<typeof createAnnotator> | undefined;
-  let colourer: ReturnType<typeof createColourer> | undefined;
-
-  const render = async (example: Example, regions: readonly string[]): Promise<Listings> => {
-    const colour = await (colourer ??= createColourer());
-    const shown = regions.flatMap((name) => {
-      const lines = linesOfRegion(example, name);
-      return lines ? [{ name, lines }] : [];
-    });
-    // A starter is shown to be edited, and the editor brings its own types.
-    const isStarter = isFailingAnswer(example.path);
-    const annotations = isStarter
-      ? { types: [], errors: [] }
-      : (annotate ??= createAnnotator(root))(example, (line) =>
-          shown.some(({ lines }) => holds(lines, line)),
-        );
-    // The gate's compiler is TypeScript 7 and Twoslash's is 6. They must tell one story.
-    const faults = isStarter ? [] : inFile(example.path, judgeErrors(example, annotations.errors));
-    if (faults.length > 0) throw new DriftError(faults);
-    const marks = { ...annotations, colours: colour(example.text), erasures: erasures(example) };
-    return Object.fromEntries(
-      shown.map(({ name, lines }) => [
-        name,
-        { ...renderListing(example, marks, lines), text: plainListing(example, marks, lines) },
-      ]),
-    );
-  };
-
-  const listings = async (path: string, regions: readonly string[]): Promise<Listings> => {
-    const example = book.examples.get(path);
-    if (!example) throw new Error(`${path} is not an example.`);
-    const key = keyOf(book.examples, [path], regions);
-    const result =
-      cache.get(path, key) ?? (regions.length > 0 ? await render(example, regions) : {});
-    cache.set(path, key, result);
-    return result;
-  };
-
-  const wholeFile = async (path = ''): Promise<Shown> => (await listings(path, ['']))[''] as Shown;
+  const wholeFile = async (path = ''): Promise<Shown> => (await listings.of(path))[''] as Shown;
 
   return {
     example: async (path) => {
       const { snippets = {}, quotes = {} } = evidence.get(path) ?? {};
-      const blocks = Object.entries(await listings(path, Object.keys(snippets))).map(
-        ([region, listing]) => [
-          region,
-          {
-            ...listing,
-            browser: snippets[region]?.browser ?? false,
-            node: snippets[region]?.node ?? false,
-            observed: observedIn(book.examples, evidence, path, region),
-          },
-        ],
-      );
+      const blocks = Object.entries(await listings.of(path)).map(([region, listing]) => [
+        region,
+        {
+          ...listing,
+          browser: snippets[region]?.browser ?? false,
+          node: snippets[region]?.node ?? false,
+          observed: observedIn(book.examples, evidence, path, region),
+        },
+      ]);
       const source = isToolkit(path) ? book.examples.get(path) : undefined;
-      const utilities = source ? utilityViews(source, await (colourer ??= createColourer())) : [];
+      const utilities = source ? utilityViews(source, await loadColourer()) : [];
       return {
         path,
         blocks: Object.fromEntries(blocks),
@@ -131,7 +79,7 @@ export const createViews = (root: string, { book, evidence }: Verification): Vie
       };
     },
     save: () => {
-      cache.save();
+      listings.save();
       figures.save();
     },
   };

@@ -2,19 +2,19 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { exerciseIndex } from '../exercise/index-plugin.ts';
+import type { Book } from '../gate/book.ts';
 import { writeFiles } from '../gate/tools.ts';
-import { currentEdition, type Edition } from '../integration/edition.ts';
+import { currentDraft } from '../integration/edition.ts';
 import { buildAssets } from './build/assets.ts';
 
 /** Adds the files that Run and Edit download. It comes after the gate and before `offline`. */
 export const runner = (): AstroIntegration => {
   let [root, base] = ['', '/'];
-  const made = new WeakMap<Promise<Edition>, Promise<Map<string, string>>>();
-  const assets = (): Promise<Map<string, string>> => {
-    const edition = currentEdition(root);
-    const examples = edition.then(({ book }) => book.examples);
-    const files = made.get(edition) ?? buildAssets(root, examples);
-    made.set(edition, files);
+  const made = new WeakMap<Book, Promise<Map<string, string>>>();
+  const assets = async (): Promise<Map<string, string>> => {
+    const { book } = currentDraft(root);
+    const files = made.get(book) ?? buildAssets(root, book.examples);
+    made.set(book, files);
     return files;
   };
   return {

@@ -1,12 +1,10 @@
 import type { Example } from '../example/model.ts';
-import type { Colour } from '../render/colours.ts';
+import type { Colour, Colourer } from '../render/colours.ts';
 import { escapeHtml } from '../render/html.ts';
 import type { Listing } from '../render/listing.ts';
 import { utilitiesOf, type Utility } from './utilities.ts';
 
 export type UtilityView = Utility & { readonly listing: Listing };
-
-type Colourer = (text: string) => readonly Colour[];
 
 const lineHtml = (line: string, start: number, colours: readonly Colour[]): string =>
   colours

@@ -4,7 +4,7 @@ import { parseExample } from '../../src/example/parse.ts';
 import { isToolkit } from '../../src/example/paths.ts';
 import { readBook } from '../../src/gate/book.ts';
 import { childrenOf, descendants, textOf } from '../../src/lesson/tree.ts';
-import { createColourer } from '../../src/render/colours.ts';
+import { loadColourer } from '../../src/render/colours.ts';
 import { groupByChapter, referencePageOf } from '../../src/toolkit/groups.ts';
 import { utilitiesOf } from '../../src/toolkit/utilities.ts';
 import { utilityViews } from '../../src/toolkit/view.ts';
@@ -39,7 +39,7 @@ describe('a signature', () => {
 
   test('is coloured without losing or unescaping a character', async () => {
     const example = parse('/** Works. */\nexport type Box<T> = {\n  value: T & "x";\n};');
-    const [{ listing }] = utilityViews(example, await createColourer());
+    const [{ listing }] = utilityViews(example, await loadColourer());
     expect(listing.html).toContain('<span class="k">type</span>');
     expect(listing.html.replace(/<.*?>/g, '')).toBe(
       'type Box&lt;T&gt; = {\n  value: T &amp; &quot;x&quot;;\n}\n',

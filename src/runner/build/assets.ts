@@ -55,23 +55,19 @@ const catalogueOf = (examples: Examples, files: ReadonlyMap<string, string>): na
   ),
 });
 
-/** All that Run and Edit download, by path from dist/. What needs no book starts without it. */
+/** All that Run and Edit download, by path from dist/. */
 export const buildAssets = async (
   root: string,
-  pendingExamples: Promise<Examples>,
+  examples: Examples,
 ): Promise<Map<string, string>> => {
   const cache = openCache<string>(root, 'runner');
-  const cook = (recipes: readonly Recipe[]): Promise<[string, string][]> =>
-    Promise.all(
-      recipes.map(async ({ path, make, details }) => {
-        const key = keyOf(new Map(), [], details);
-        const text = cache.get(path, key) ?? (await make());
-        cache.set(path, key, text);
-        return [path, text];
-      }),
-    );
-  const made = await Promise.all([cook(FIXED), pendingExamples.then(libraryRecipes).then(cook)]);
+  const made = [...FIXED, ...libraryRecipes(examples)].map(async ({ path, make, details }) => {
+    const key = keyOf(new Map(), [], details);
+    const text = cache.get(path, key) ?? (await make());
+    cache.set(path, key, text);
+    return [path, text] as const;
+  });
+  const files = new Map(await Promise.all(made));
   cache.save();
-  const files = new Map(made.flat());
-  return files.set(names.CATALOGUE_FILE, JSON.stringify(catalogueOf(await pendingExamples, files)));
+  return files.set(names.CATALOGUE_FILE, JSON.stringify(catalogueOf(examples, files)));
 };
