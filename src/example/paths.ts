@@ -13,6 +13,9 @@ export const isToolkit = (path: string): boolean =>
 export const exerciseFolder = (path: string): string | undefined =>
   /^(.*\/exercises\/[^/]+)\/[^/]+$/.exec(path)?.[1];
 
+export const isWrongAnswer = (path: string): boolean =>
+  exerciseFolder(path) !== undefined && /\/wrong[^/]*\.ts$/.test(path);
+
 /** A starter or a wrong answer: code that is meant to fail. */
 export const isFailingAnswer = (path: string): boolean =>
-  exerciseFolder(path) !== undefined && /\/(starter|wrong[^/]*)\.ts$/.test(path);
+  isWrongAnswer(path) || path === `${exerciseFolder(path)}/starter.ts`;

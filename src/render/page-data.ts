@@ -1,5 +1,6 @@
 import { withImports } from '../example/imports.ts';
 import { linesOfRegion } from '../example/parse.ts';
+import { isWrongAnswer } from '../example/paths.ts';
 import { filesBehind } from '../gate/checks/usage.ts';
 import type { Verification } from '../gate/verify.ts';
 import { blocksFile, snippetFile, sourceFile } from '../lesson/address.ts';
@@ -46,7 +47,7 @@ export const pageDataOf = (
   const named = lesson.uses
     .flatMap(({ files }) => Object.values(files))
     .flatMap((path) => filesBehind(examples, path));
-  const files = withImports(examples, ...named.filter((path) => !/\/wrong[^/]*$/.test(path))).map(
+  const files = withImports(examples, ...named.filter((path) => !isWrongAnswer(path))).map(
     ({ path, text }) => [path, text],
   );
   return { blocks: Object.fromEntries(blocks), files: Object.fromEntries(files) };

@@ -2,7 +2,7 @@ import { exportsOf } from '../../example/exports.ts';
 import type { Fault } from '../../example/fault.ts';
 import { bindingsOf } from '../../example/imports.ts';
 import type { Examples } from '../../example/model.ts';
-import { exerciseFolder, isFailingAnswer } from '../../example/paths.ts';
+import { exerciseFolder, isFailingAnswer, isWrongAnswer } from '../../example/paths.ts';
 
 export type Exercise = {
   readonly folder: string;
@@ -30,7 +30,7 @@ const missingFiles = (
   examples: Examples,
   { folder, checks, solution, starter, failing }: Exercise,
 ): Fault[] => {
-  const hasWrongAnswer = failing.some((path) => path !== starter);
+  const hasWrongAnswer = failing.some(isWrongAnswer);
   return [checks, solution, starter, ...(hasWrongAnswer ? [] : [`${folder}/wrong-<why>.ts`])]
     .filter((path) => !examples.has(path))
     .map((path) => ({

@@ -4,7 +4,7 @@ import { exportsOf } from '../../example/exports.ts';
 import { inFile, type Fault, type Finding } from '../../example/fault.ts';
 import { withImports } from '../../example/imports.ts';
 import type { Example } from '../../example/model.ts';
-import { CHECK_KIT, isFailingAnswer, isToolkit } from '../../example/paths.ts';
+import { CHECK_KIT, isToolkit, isWrongAnswer } from '../../example/paths.ts';
 import { freeNames } from '../../example/scope.ts';
 import { findAll, parseSource } from '../../example/syntax.ts';
 import type { Lesson } from '../../lesson/model.ts';
@@ -59,9 +59,7 @@ const namesOnPage = ({ examples }: Book, { uses }: Lesson): Set<string> => {
     Object.values(files).flatMap((path) => filesBehind(examples, path)),
   );
   const isOnPage = ({ path }: Example): boolean =>
-    named.includes(path)
-      ? !isFailingAnswer(path) || path.endsWith('starter.ts')
-      : !isToolkit(path) && path !== CHECK_KIT;
+    named.includes(path) ? !isWrongAnswer(path) : !isToolkit(path) && path !== CHECK_KIT;
   return new Set(
     withImports(examples, ...named)
       .filter(isOnPage)
