@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { benchBuilds } from './builds.ts';
+import { benchFlips } from './flips.ts';
 import { benchPages } from './pages.ts';
 import { formatRows, type Row } from './report.ts';
 import { benchScale } from './scale.ts';
@@ -16,6 +17,7 @@ const PARTS: Readonly<Record<string, (folder: string) => Promise<Row[]> | Row[]>
   },
   toolkit: () => benchToolkit(ROUNDS),
   scale: benchScale,
+  flips: benchFlips,
 };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : ['site', 'toolkit'];
