@@ -58,8 +58,10 @@ export const check = async (attempt: Attempt): Promise<void> => {
   const compiled = await ask('answer', await draftOf(block, text), checks);
   const result = await carryOut(attempt, compiled);
   if (!result) return;
-  compiled.grades.forEach((each) => panel.add(gradeRow(each)));
-  const grades = [...result.events.filter((event) => event.kind === 'grade'), ...compiled.grades];
+  // One wrong type tends to fail every check that meets it, so only the first is shown.
+  const typeGrades = compiled.grades.slice(0, 1);
+  typeGrades.forEach((each) => panel.add(gradeRow(each)));
+  const grades = [...result.events.filter((event) => event.kind === 'grade'), ...typeGrades];
   const failed = grades.filter(({ passed }) => !passed).length;
   const refuse = (reason: string): void => panel.conclude(`Not yet: ${reason}.`, 'bad');
   if (failed > 0) return refuse(`${failed} of ${grades.length} checks failed`);

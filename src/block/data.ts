@@ -1,18 +1,21 @@
 import type { BlockData, PageData } from '../render/page-data.ts';
 
-let loading: Promise<PageData> | undefined;
+const loading = new Map<string, Promise<PageData>>();
 
 const download = async (url: string): Promise<PageData> => {
   const response = await fetch(url).catch(() => undefined);
   if (response?.ok) return response.json();
-  loading = undefined;
+  loading.delete(url);
   const cause = response ? `the server answered ${response.status}` : 'there is no connection';
   throw new Error(`This page's examples could not be loaded: ${cause}.`);
 };
 
 /** The data of the page that holds this element, fetched once. */
-export const loadPage = (element: HTMLElement): Promise<PageData> =>
-  (loading ??= download(element.dataset.blocks ?? ''));
+export const loadPage = ({ dataset: { blocks = '' } }: HTMLElement): Promise<PageData> => {
+  const data = loading.get(blocks) ?? download(blocks);
+  loading.set(blocks, data);
+  return data;
+};
 
 export const loadBlock = async (element: HTMLElement): Promise<BlockData> => {
   const block = (await loadPage(element)).blocks[element.dataset.example ?? ''];

@@ -95,8 +95,9 @@ export class Workbench {
   /** Takes back the edit. With none to take back, it closes the editor. */
   reset(): void {
     const text = this.#text;
-    this.#run.abort();
     this.#output.replaceChildren();
+    this.#output.style.minHeight = '';
+    this.#run.abort();
     delete this.#output.dataset.state;
     if (this.isEdited) {
       this.#setText(this.#original);

@@ -8,6 +8,7 @@ export const openFrame = (html: string, parent: Element): Frame => {
   const element = document.createElement('iframe');
   element.setAttribute('sandbox', 'allow-scripts allow-forms');
   element.title = 'What the example drew';
+  element.tabIndex = -1;
   element.srcdoc = html;
   const sandbox = new Promise<Window>((resolve) =>
     element.addEventListener('load', () => resolve(element.contentWindow?.[0] as Window)),

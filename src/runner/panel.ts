@@ -19,6 +19,8 @@ export type Panel = {
 
 export type Result = { readonly ending: Ending; readonly events: readonly RunEvent[] };
 
+const LEAST_IN_VIEW = 48;
+
 const rowOf = (event: RunEvent, job: Job, isEdited: boolean): HTMLElement | undefined => {
   if (event.kind === 'log') return logRow(event.text);
   if (event.kind === 'error') return errorRow(event.text, event.line);
@@ -36,6 +38,13 @@ const unreachedRows = (job: Job, events: readonly RunEvent[]): HTMLElement[] =>
     return line && !wasJudged ? [claimRow(claim, 'fails', line)] : [];
   });
 
+/** Below a long block, the output can lie wholly out of sight, and the run would seem to do nothing. */
+const reveal = (output: HTMLElement): void => {
+  if (output.getBoundingClientRect().top < innerHeight - LEAST_IN_VIEW) return;
+  const isCalm = matchMedia('(prefers-reduced-motion)').matches;
+  output.scrollIntoView({ block: 'nearest', behavior: isCalm ? 'instant' : 'smooth' });
+};
+
 export const openPanel = (output: HTMLOutputElement): Panel => {
   const stage = element('div', 'run-stage');
   const rows = Object.assign(element('div', 'run-rows'), {
@@ -52,6 +61,7 @@ export const openPanel = (output: HTMLOutputElement): Panel => {
     output.ariaBusy = String(state === 'running');
   };
   setState('running');
+  const startedAt = scrollY;
   const conclude = (text: string, tone: Tone = 'plain'): void => {
     status.textContent = text;
     status.dataset.tone = tone;
@@ -59,6 +69,8 @@ export const openPanel = (output: HTMLOutputElement): Panel => {
     if (!output.contains(status)) return;
     output.style.minHeight = '';
     setState('done');
+    // A reader who has scrolled meanwhile has gone on to something else.
+    if (scrollY === startedAt) reveal(output);
   };
   return {
     add: (row) => rows.append(row),

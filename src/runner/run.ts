@@ -78,6 +78,7 @@ export const runJob = async (job: Job, watcher: Watcher): Promise<Ending> => {
       } else if (report.kind === 'height') {
         if (shared) return;
         state.isDrawn ||= report.pixels > 0;
+        frame.element.tabIndex = report.pixels > 0 ? 0 : -1;
         frame.element.style.height = `${Math.min(report.pixels, TALLEST_DRAWING)}px`;
       } else if (report.kind === 'ended') {
         if (report.ending !== 'finished') return end('out-of-time');

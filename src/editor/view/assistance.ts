@@ -5,7 +5,7 @@ import {
   type CompletionSource,
 } from '@codemirror/autocomplete';
 import { linter, lintKeymap } from '@codemirror/lint';
-import type { Extension } from '@codemirror/state';
+import { EditorState, type Extension } from '@codemirror/state';
 import {
   activateHover,
   closeHoverTooltips,
@@ -26,9 +26,10 @@ export type Assistant = {
 /** An editor that opens with the page must not fetch the compiler before the reader turns to it. */
 const problems = ({ problems }: Assistant): Extension => {
   let wasFocused = false;
-  return linter(
-    async ({ state, hasFocus }) => {
-      wasFocused ||= hasFocus;
+  // The linter runs after a delay, by when the focus may have moved on to Run.
+  const noteFocus = EditorView.domEventObservers({ focus: () => void (wasFocused = true) });
+  const lint = linter(
+    async ({ state }) => {
       const found = wasFocused ? await problems(state.doc.toString()) : [];
       return found.map(({ from, to, message, severity }) => ({
         from,
@@ -39,6 +40,7 @@ const problems = ({ problems }: Assistant): Extension => {
     },
     { delay: 350, needsRefresh: ({ focusChanged }) => focusChanged },
   );
+  return [noteFocus, lint];
 };
 
 const hoverTypes = ({ hover }: Assistant): Extension =>
@@ -97,6 +99,7 @@ const suggestions =
 
 export const assistance = (assistant: Assistant): Extension => [
   problems(assistant),
+  EditorState.phrases.of({ Diagnostics: 'Problems', 'No diagnostics': 'No problems' }),
   hoverTypes(assistant),
   autocompletion({ override: [suggestions(assistant)], icons: false }),
   keymap.of([...lintKeymap, { key: 'F2', run: showType }, { key: 'Escape', run: hideType }]),

@@ -32,12 +32,17 @@ const underline = (colour: string): Record<string, string> => ({
 // The measures are those of `.listing`, so that no character moves when the editor opens.
 const theme = EditorView.theme({
   '&': { color: 'var(--color-text)', fontSize: 'var(--listing-size)', minHeight: 'inherit' },
-  '&.cm-focused': { outline: '2px solid var(--color-accent)', outlineOffset: '-1px' },
+  '&.cm-focused': { outline: '2px solid var(--color-accent)', zIndex: '1' },
   '.cm-scroller': { ...CODE, flexGrow: '1', lineHeight: '1.65', scrollbarWidth: 'thin' },
   '.cm-content': { padding: '0.75rem 0', caretColor: 'var(--color-heading)', alignSelf: 'stretch' },
   // When text replaces a selection, Chromium may leave the first token's colour on the whole line.
   '.cm-line': { padding: '0 var(--gutter) 0 0', color: 'inherit !important' },
-  '.cm-gutters': { background: 'var(--color-surface)', border: '0', color: 'var(--color-muted)' },
+  '.cm-gutters': {
+    zIndex: '1',
+    background: 'var(--color-surface)',
+    border: '0',
+    color: 'var(--color-muted)',
+  },
   '.cm-lineNumbers .cm-gutterElement': {
     minWidth: 'var(--gutter)',
     padding: '0 var(--number-gap) 0 0',
@@ -71,7 +76,9 @@ const theme = EditorView.theme({
   '.cm-panels-bottom': { borderTop: '1px solid var(--color-rule)' },
   '.cm-panel.cm-panel-lint ul': {
     maxHeight: '12rem',
-    '& [aria-selected], &:focus [aria-selected]': CHOSEN,
+    '& li': { paddingRight: '1.75rem' },
+    '& [aria-selected]': { background: 'none' },
+    '&:focus [aria-selected]': { background: 'var(--color-bad-soft)', color: 'var(--color-bad)' },
   },
   '.cm-panel.cm-panel-lint [name=close]': { width: '1.5rem', height: '1.5rem', color: 'inherit' },
 });

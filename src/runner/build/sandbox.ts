@@ -16,6 +16,7 @@ const policyFor = (script: string): string =>
 /**
  * The document of the sandbox. A frame may always send itself to another address unless its
  * parent's policy forbids it, so the code runs in an inner frame, and the outer one holds the policy.
+ * The inner one is not `fixed`, which would keep the page from scrolling to a focused control.
  */
 export const buildSandbox = async (): Promise<string> => {
   const [worker, styles] = await Promise.all([
@@ -29,5 +30,5 @@ export const buildSandbox = async (): Promise<string> => {
   const inner = `<!doctype html><html lang="en"><title>Output</title><style>${styles}</style><script>${script}</script><body>`;
   return `<!doctype html><html lang="en"><title>Output</title>
 <meta http-equiv="Content-Security-Policy" content="${policyFor(script)}">
-<iframe title="Output" sandbox="allow-scripts allow-forms" style="position:fixed;inset:0;width:100%;height:100%;border:0" srcdoc="${escapeHtml(inner)}"></iframe>`;
+<iframe title="Output" sandbox="allow-scripts allow-forms" style="position:absolute;inset:0;width:100%;height:100%;border:0" srcdoc="${escapeHtml(inner)}"></iframe>`;
 };
