@@ -14,6 +14,7 @@ export const builtPages = () =>
 /**
  * Serves dist/ to one browser for the tests of a file. `open` gives a page in a new profile;
  * its options are Playwright's context options, and `init`, a script to run before the page's own.
+ * The page is closed after the test, unless `isKept`.
  */
 export const useSite = () => {
   let server, browser;
@@ -21,16 +22,20 @@ export const useSite = () => {
     if (!existsSync('dist/index.html')) throw new Error('Run `npm run build` first.');
     [server, browser] = await Promise.all([serve('dist', { port: 0 }), launchBrowser()]);
   });
-  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+  const kept = new Set();
+  afterEach(() =>
+    Promise.all(browser.contexts().map((context) => kept.has(context) || context.close())),
+  );
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
   const url = (path) => new URL(path, server.url).href;
-  const open = async (path, { init, ...options } = {}) => {
+  const open = async (path, { init, isKept, ...options } = {}) => {
     const context = await browser.newContext({
       serviceWorkers: 'block',
       permissions: ['clipboard-read', 'clipboard-write'],
       ...options,
     });
+    if (isKept) kept.add(context);
     if (init) await context.addInitScript(init);
     const page = await context.newPage();
     await page.goto(url(path));

@@ -1,0 +1,102 @@
+// Every block and exercise of the built site, found from the site itself.
+import { expect, test } from 'vitest';
+import { LESSON } from '../support/bench.ts';
+import { builtPages, readBuilt, useSite } from '../support/site.ts';
+
+const site = useSite();
+const TEN_MINUTES = 600_000;
+
+const pagesWith = (mark) =>
+  builtPages().filter((page) => readBuilt(`${page}index.html`).includes(mark));
+
+/**
+ * Runs in the browser. It moves a lesson's blocks into the open page and presses their buttons,
+ * which spares each lesson a page load and a cold compiler.
+ */
+const visit = async ({ address, selector }) => {
+  const lesson = new DOMParser().parseFromString(await (await fetch(address)).text(), 'text/html');
+  const press = async (source, action) => {
+    const block = document.importNode(source, true);
+    document.querySelector('main').replaceChildren(block);
+    const output = block.querySelector('output');
+    await new Promise((resolve) => {
+      const isOver = () => output.hasChildNodes() && output.dataset.state !== 'running';
+      new MutationObserver(() => isOver() && resolve()).observe(output, {
+        attributes: true,
+        childList: true,
+      });
+      block.querySelector(`[data-action=${action}]`).click();
+    });
+    const texts = (selector) =>
+      [...output.querySelectorAll(selector)].map((row) => row.textContent);
+    return {
+      status: texts('.run-status')[0],
+      failures: texts('[data-standing=fails]'),
+      holding: texts('[data-standing=holds]').length,
+      differing: texts('[data-standing=engine]').length,
+    };
+  };
+  const textOf = (root) =>
+    [...root.querySelectorAll('.l')].map((line) => line.textContent).join('');
+  const results = [];
+  for (const block of lesson.querySelectorAll(selector)) {
+    const { example, exercise, blocks } = block.dataset;
+    if (example) {
+      results.push({ id: example, blocks, ...(await press(block, 'run')) });
+      continue;
+    }
+    const starter = await press(block, 'check');
+    const text = textOf(block.parentElement.querySelector(':scope > details:last-of-type'));
+    const stored = { version: 1, data: { text, original: '' } };
+    localStorage.setItem(`pure-enough:edit:${exercise}`, JSON.stringify(stored));
+    results.push({ id: exercise, starter, solution: await press(block, 'check') });
+  }
+  return results;
+};
+
+const visitAll = async (selector, mark) => {
+  const page = await site.open(LESSON);
+  const results = [];
+  for (const address of pagesWith(mark))
+    results.push(...(await page.evaluate(visit, { address, selector })));
+  return results;
+};
+
+test(
+  'every example runs, and each of its claims holds as it did in the gate',
+  { timeout: TEN_MINUTES },
+  async () => {
+    const results = await visitAll('[data-example]:has([data-action=run])', 'data-example=');
+    const ids = JSON.parse(readBuilt('snippets/index.json')).flatMap(({ id, node }) =>
+      node ? [] : id,
+    );
+    expect(new Set(results.map(({ id }) => id))).toEqual(new Set(ids));
+    for (const { id, blocks, status, failures, holding, differing } of results) {
+      const { program, sourceLines } = JSON.parse(readBuilt(blocks)).blocks[id];
+      const claims = program.claims.filter(({ line }) => sourceLines[line - 1] > 0);
+      expect.soft({ status, failures, judged: holding + differing }, id).toEqual({
+        status: expect.stringMatching(/^Finished\./),
+        failures: [],
+        judged: claims.length,
+      });
+      expect
+        .soft(differing, id)
+        .toBeLessThanOrEqual(claims.filter((claim) => claim.dependsOnEngine).length);
+    }
+  },
+);
+
+test(
+  'every starter is refused, and every solution as shown is accepted',
+  { timeout: TEN_MINUTES },
+  async () => {
+    const results = await visitAll('[data-exercise]', 'data-exercise=');
+    expect(results.length).toBeGreaterThan(0);
+    for (const { id, starter, solution } of results) {
+      expect.soft(starter.status, id).toMatch(/^Not yet/);
+      expect
+        .soft(solution, id)
+        .toMatchObject({ status: expect.stringMatching(/^Solved/), failures: [] });
+    }
+  },
+);
