@@ -9,20 +9,20 @@ lobby.floor ?? 'outdoors'; // => 0
 garden.floor?.toFixed(); // => undefined
 // #endregion
 
-type User = { readonly active: boolean; readonly allowed: boolean };
+// #region negated
+type User = { readonly suspended: boolean };
 
-// #region myth
 export const mayBookLoosely = (user?: User): boolean =>
-  // @ts-expect-error TS2322
-  user?.active && user?.allowed;
+  !user?.suspended;
 
-JSON.stringify({ mayBook: mayBookLoosely(undefined) }); // => '{}'
+mayBookLoosely({ suspended: true }); // => false
+mayBookLoosely(undefined); // => true
 // #endregion
 
 // #region mended
 export const mayBook = (user?: User): boolean =>
-  user !== undefined && user.active && user.allowed;
+  user !== undefined && !user.suspended;
 
 mayBook(undefined); // => false
-mayBook({ active: true, allowed: true }); // => true
+mayBook({ suspended: false }); // => true
 // #endregion
