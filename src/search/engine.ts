@@ -34,11 +34,19 @@ const download = async (address: string): Promise<Response> => {
   }
 };
 
+/** An import takes no signal, so it is raced against one. */
+const importPagefind = (folder: string): Promise<Pagefind> =>
+  new Promise((resolve, reject) => {
+    AbortSignal.timeout(PATIENCE_SECONDS * 1000).onabort = () =>
+      reject(new Error(`pagefind/pagefind.js took over ${PATIENCE_SECONDS} seconds`));
+    // A new address each time: a module is kept for the life of the page, and so is its failure.
+    import(/* @vite-ignore */ `${folder}pagefind.js?${Date.now()}`).then(resolve, reject);
+  });
+
 const open = async (base: string): Promise<Search> => {
   const folder = `${base}pagefind/`;
   const vocabulary: Vocabulary = await (await download(`${folder}vocabulary.json`)).json();
-  // A new address each time: a module is kept for the life of the page, and so is its failure.
-  const pagefind: Pagefind = await import(/* @vite-ignore */ `${folder}pagefind.js?${Date.now()}`);
+  const pagefind = await importPagefind(folder);
 
   // Pagefind takes a piece of the index that fails to load for "no results", so failures are kept.
   let failure: unknown;

@@ -137,3 +137,24 @@ test.each([
   await page.unrouteAll();
   expect(await search(page, 'pure')).not.toEqual([]);
 });
+
+test.each(['pagefind.js', '.pf_index'])(
+  'a host that never sends %s is given up on',
+  async (file) => {
+    // Time runs out when the test says so, in place of after 20 seconds.
+    const page = await open('/', {
+      init: () => {
+        const timers = [];
+        AbortSignal.timeout = () => timers[timers.push(new AbortController()) - 1].signal;
+        window.timeOut = () =>
+          timers.forEach((each) => each.abort(new DOMException('', 'TimeoutError')));
+      },
+    });
+    await page.route(
+      ({ pathname }) => pathname.endsWith(file),
+      () => page.evaluate(() => window.timeOut()),
+    );
+    expect(await search(page, 'purity')).toEqual([]);
+    expect(await searchStatus(page).textContent()).toContain(`${file} took over 20 seconds`);
+  },
+);
