@@ -92,5 +92,5 @@ test('paper gets the lesson alone, dark on white', async () => {
     'rgb(29, 24, 19)',
   );
   expect(await page.getByRole('navigation').count()).toBe(0);
-  expect(await page.locator('button:visible').allTextContents()).toEqual([]);
+  expect(await page.locator('button:visible, footer a:visible').allTextContents()).toEqual([]);
 });

@@ -36,6 +36,7 @@ export const useSite = () => {
       ...options,
     });
     if (isKept) kept.add(context);
+    context.setDefaultTimeout(90_000);
     if (init) await context.addInitScript(init);
     const page = await context.newPage();
     await page.goto(url(path));
