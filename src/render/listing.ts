@@ -15,7 +15,8 @@ export type Marks = Annotations & {
 /** The inside of a block's `<code>`. `isTyped` blocks are about types, and stay so in JavaScript mode. */
 export type Listing = { readonly html: string; readonly isTyped: boolean };
 
-const LONGEST_TYPE = 700;
+/** A popup cuts a type short here. Longer ones are mostly library generics, and weigh on the page. */
+const LONGEST_TYPE = 240;
 
 const overlapping = <T extends Span>(spans: readonly T[], { start, text }: ShownLine): T[] =>
   spans.filter((span) => span.start <= start + text.length && span.end > start);
