@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 // The tests under examples/ belong to the gate: `npm run verify` runs them.
 export default defineConfig({
   test: {
+    // Vitest would leave one of two cores idle. More browsers than two would crowd a laptop.
+    maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 240_000,
     projects: [
