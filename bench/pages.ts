@@ -1,25 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import type { Browser, Page } from 'playwright-core';
 import { serve } from '../src/serve/serve.ts';
 import { launchBrowser } from '../tests/support/browser.ts';
-import { entriesOf } from './baseline.ts';
 import { median } from './measure.ts';
 import type { Row } from './report.ts';
+import { htmlPerTen, kilobytes } from './weight.ts';
 
 const LESSON = '/closure/closures/';
 const WORD = 'trampoline';
-
-const kilobytes = (content: string | Buffer): number => gzipSync(content).length / 1000;
-
-/** The HTML of all lessons, for each ten of their blocks. Prose and exercises ride along uncounted. */
-const htmlPerTen = (site: string, handbook: string): number => {
-  const entries = entriesOf(handbook).filter(({ page }) => /^\/(?!reference\/)[^/]+\/./.test(page));
-  const pages = [...new Set(entries.map(({ page }) => page))];
-  const sizes = pages.map((page) => kilobytes(readFileSync(join(site, page, 'index.html'))));
-  return (sizes.reduce((sum, size) => sum + size, 0) / entries.length) * 10;
-};
 
 const visit = async <T>(
   browser: Browser,

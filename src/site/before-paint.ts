@@ -1,5 +1,4 @@
 // Inlined in every page's head, so that the first paint already has the reader's settings.
-import './settings-element.ts';
 import { restoreLanguage } from './language.ts';
 import { restoreTheme } from './theme.ts';
 

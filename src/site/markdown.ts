@@ -68,3 +68,27 @@ export const accessibleBlocks = (): HastPluginDefinition => ({
     },
   ],
 });
+
+/** Draws the link beside a heading as a "#". Starlight's icon is 400 bytes of every page. */
+export const lightAnchors = (): HastPluginDefinition => ({
+  name: 'light-anchors',
+  element: {
+    filter: ['svg'],
+    visit: (node, context) => {
+      const parent = context.parent(node);
+      if (
+        parent?.type !== 'element' ||
+        !JSON.stringify(parent.properties).includes('sl-anchor-icon')
+      )
+        return;
+      const d = 'M10 4 8 20m8-16-2 16M5 9h15M4 15h15';
+      const path = { type: 'element', tagName: 'path', properties: { d }, children: [] } as const;
+      context.replaceNode(node, {
+        ...path,
+        tagName: 'svg',
+        properties: { viewBox: '0 0 24 24' },
+        children: [{ ...path, children: [] }],
+      });
+    },
+  },
+});

@@ -14,8 +14,7 @@ class ReaderSettings extends HTMLElement {
     new MutationObserver(() => this.reflect()).observe(document.documentElement, {
       attributeFilter: ['data-lang', 'data-theme-choice'],
     });
-    // Defined in the head, this element is connected before its buttons are parsed.
-    addEventListener('DOMContentLoaded', () => this.reflect());
+    this.reflect();
   }
 
   reflect(): void {

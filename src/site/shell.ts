@@ -1,6 +1,8 @@
+import { isSatteriProcessor } from '@astrojs/markdown-satteri';
 import starlight from '@astrojs/starlight';
 import type { AstroIntegration } from 'astro';
 import { bundleScript } from './bundle.ts';
+import { lightAnchors } from './markdown.ts';
 
 const OVERRIDES = [
   'ContentPanel',
@@ -19,6 +21,21 @@ const beforePaint = (): AstroIntegration => ({
   hooks: {
     'astro:config:setup': async ({ injectScript }) =>
       injectScript('head-inline', await bundleScript(new URL('before-paint.ts', import.meta.url))),
+  },
+});
+
+/** Keeps out of each page what a browser can cache for all of them. It must follow Starlight. */
+const leanPages = (): AstroIntegration => ({
+  name: 'lean-pages',
+  hooks: {
+    'astro:config:setup': ({ config: { markdown }, updateConfig }) => {
+      if (isSatteriProcessor(markdown.processor))
+        markdown.processor.options.hastPlugins.push(lightAnchors());
+      updateConfig({
+        build: { inlineStylesheets: 'never' },
+        vite: { build: { assetsInlineLimit: 0 } },
+      });
+    },
   },
 });
 
@@ -41,5 +58,6 @@ export const shell = (origin: string | undefined): AstroIntegration[] => [
     ),
   }),
   beforePaint(),
+  leanPages(),
   ...(origin ? [] : [noSitemap()]),
 ];

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { htmlPerTen } from '../../bench/weight.ts';
 import { readRelease } from '../../src/offline/build-worker.ts';
 import { builtPages, readBuilt, useSite } from '../support/site.ts';
 
@@ -54,6 +55,10 @@ test('the glossary takes at most 24000 bytes gzipped, and no script that a lesso
   const html = readBuilt(`${GLOSSARY}index.html`);
   expect(gzipped(html)).toBeLessThanOrEqual(24_000);
   expect(heaviest('script').files).toEqual(expect.arrayContaining(scriptsOf(html).files));
+});
+
+test('the lessons together take at most 16 kB for ten blocks, counting only their examples', () => {
+  expect(htmlPerTen('dist', 'dist')).toBeLessThanOrEqual(16);
 });
 
 test('the first visit stores at most 3 MB, gzipped', async () => {
