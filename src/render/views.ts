@@ -46,6 +46,7 @@ export const createViews = (
   listings: Listings = createListings(root, book),
 ): Views => {
   const figures = createFigures(root, { book, evidence });
+  const exercises = exercisesOf(book.examples);
   const wholeFile = async (path = ''): Promise<Shown> => (await listings.of(path))[''] as Shown;
 
   return {
@@ -71,7 +72,7 @@ export const createViews = (
       };
     },
     exercise: async (path) => {
-      const exercise = exercisesOf(book.examples).find(({ checks }) => checks === path);
+      const exercise = exercises.find(({ checks }) => checks === path);
       return {
         path,
         starter: await wholeFile(exercise?.starter),

@@ -27,7 +27,7 @@ const unshownRegions = (example: Example, blocks: readonly Block[]): Fault[] => 
 /** The files of an exercise, or the one file of an example. */
 export const filesBehind = (examples: Examples, path: string): string[] => {
   const folder = exerciseFolder(path);
-  return folder ? [...examples.keys()].filter((each) => exerciseFolder(each) === folder) : [path];
+  return folder ? [...examples.keys()].filter((each) => each.startsWith(`${folder}/`)) : [path];
 };
 
 const hasEvidence = (
