@@ -48,9 +48,9 @@ export const benchFlips = async (): Promise<Row[]> => {
   for (const { path, text, title } of sample) {
     const examples = new Map(book.examples).set(path, parseExample(path, text));
     const verdict = await verify(TOOL_ROOT, { book: { ...book, examples } });
-    if (verdict.faults.length > 0) continue;
-    missed += 1;
-    console.error(`Not caught: ${title}`);
+    const [fault] = verdict.faults;
+    if (!fault) missed += 1;
+    console.error(`${title}: ${fault ? `caught at ${fault.path}:${fault.line}` : 'MISSED'}`);
   }
   const measure = `Flips that the gate missed, of ${sample.length} drawn from ${all.length}`;
   return [{ measure, unit: '', ours: missed, target: { most: sample.length / 20 } }];

@@ -10,7 +10,10 @@ const language = (page) => page.locator('html').getAttribute('data-lang');
 const press = (page, name) => page.getByRole('button', { name }).click();
 
 test('Next leads through every page of the book, in the order of the sidebar', () => {
-  const sidebar = readBuilt(`${LESSON}index.html`).match(/class="contents">(.*?)<\/div>/s)[1];
+  // Only inside the toolkit does the sidebar list the toolkit's pages too.
+  const sidebar = readBuilt('reference/toolkit/index.html').match(
+    /class="contents">(.*?)<\/div>/s,
+  )[1];
   const listed = [...sidebar.matchAll(/href="(.*?)"/g)].map((match) => match[1]);
   const book = listed.filter((address) => address !== '/playground/');
   const turn = (address, rel) =>
