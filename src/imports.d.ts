@@ -9,8 +9,7 @@ declare module '*.ts?exercise' {
 }
 
 declare module 'virtual:exercises' {
-  /** The ids of the exercises on each page, by the page's address. */
-  const index: Readonly<Record<string, readonly string[]>>;
+  const index: import('./exercise/by-page.ts').ExercisesByPage;
   export default index;
 }
 

@@ -3,11 +3,10 @@ import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { DriftError, formatSuccess } from '../gate/report.ts';
 import { writeFiles } from '../gate/tools.ts';
-import { bundleSizes } from './bundle-sizes.ts';
+import { bookModules } from './book-modules.ts';
 import { watchBook } from './dev.ts';
 import { currentDraft, currentEdition } from './edition.ts';
 import { exampleImports } from './example-imports.ts';
-import { glossaryTerms } from './glossary-terms.ts';
 
 /** The drift gate as part of Astro, so that no build can skip it. It comes first among integrations. */
 export const gate = (): AstroIntegration => {
@@ -21,7 +20,7 @@ export const gate = (): AstroIntegration => {
         base = config.base;
         updateConfig({
           vite: {
-            plugins: [bundleSizes(root), glossaryTerms(root), exampleImports(root)],
+            plugins: [...bookModules(root), exampleImports(root)],
             server: { watch: { ignored: [join(root, '.cache/**')] } },
           },
         });

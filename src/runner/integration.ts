@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
-import { exerciseIndex } from '../exercise/index-plugin.ts';
 import type { Book } from '../gate/book.ts';
 import { writeFiles } from '../gate/tools.ts';
 import { currentDraft } from '../integration/edition.ts';
@@ -20,10 +19,9 @@ export const runner = (): AstroIntegration => {
   return {
     name: 'runner',
     hooks: {
-      'astro:config:setup': ({ config, command, updateConfig }) => {
+      'astro:config:setup': ({ config, command }) => {
         root = resolve(fileURLToPath(config.root));
         base = config.base;
-        updateConfig({ vite: { plugins: [exerciseIndex(root)] } });
         // The bundler works while Astro does. Errors are met below.
         if (command === 'build') assets().catch(() => {});
       },
