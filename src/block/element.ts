@@ -15,7 +15,7 @@ const writeClipboard = async (text: Promise<string>): Promise<void> => {
 const NOT_LOADED = 'The script for this did not load. Check your connection and reload the page.';
 
 /** An example, an exercise's answer or the playground. Each control names its work in `data-action`. */
-export class ExampleElement extends HTMLElement {
+class ExampleElement extends HTMLElement {
   readonly #id = this.dataset.example ?? this.dataset.exercise ?? 'playground';
   #workbench: Promise<Workbench> | undefined;
 

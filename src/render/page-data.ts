@@ -23,10 +23,7 @@ export type PageData = {
   readonly files: Readonly<Record<string, string>>;
 };
 
-export const pageDataOf = (
-  { book: { examples }, evidence }: Verification,
-  lesson: Lesson,
-): PageData => {
+const pageDataOf = ({ book: { examples }, evidence }: Verification, lesson: Lesson): PageData => {
   const blocks = blocksOf(lesson).flatMap(({ id, path, region }) => {
     const example = examples.get(path);
     const lines = example && linesOfRegion(example, region);

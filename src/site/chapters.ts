@@ -1,7 +1,7 @@
 /** The book's order, worked out from its files. Navigation, search and exports all read this. */
 
 /** Chapter folders in reading order. A missing one is skipped, and an unlisted one is appended. */
-export const CHAPTER_ORDER: readonly string[] = [
+const CHAPTER_ORDER: readonly string[] = [
   'start',
   'purity',
   'closure',

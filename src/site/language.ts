@@ -2,18 +2,13 @@ import { readStored, writeStored } from '../storage/store.ts';
 
 export type Language = 'ts' | 'js';
 
-/** Fired on `document` after `<html data-lang>` has changed. */
-export const LANGUAGE_EVENT = 'pure-enough:language';
-
 export const isLanguage = (value: unknown): value is Language => value === 'ts' || value === 'js';
 
 export const currentLanguage = (): Language =>
   document.documentElement.dataset.lang === 'js' ? 'js' : 'ts';
 
 const show = (language: Language): void => {
-  if (document.documentElement.dataset.lang === language) return;
   document.documentElement.dataset.lang = language;
-  document.dispatchEvent(new Event(LANGUAGE_EVENT));
 };
 
 /** Shows the language that the reader last chose. */

@@ -19,7 +19,7 @@ const findBrowser = async () => {
   return (await import('@sparticuz/chromium')).default.executablePath();
 };
 
-export const launchOptions = async () => ({
+const launchOptions = async () => ({
   executablePath: await findBrowser(),
   args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],
 });

@@ -9,7 +9,7 @@ const contentOf = ({ form, items, more }: Stage): string => {
   return tick(form === 'list' ? `[${list}]` : list);
 };
 
-export const describeStage = (stage: Stage, index: number): string =>
+const describeStage = (stage: Stage, index: number): string =>
   `${tick(stage.code)} ${index === 0 ? 'is' : 'gives'} ${contentOf(stage)}${stage.unchanged ? ' unchanged' : ''}${stage.type ? `, of type ${tick(stage.type)}` : ''}.`;
 
 /** For a caption, under a picture that shows the items. */

@@ -33,7 +33,7 @@ const isOwnBinding = (
   ts.isParameter(node) || ts.isTypeParameterDeclaration(node);
 
 /** The identifiers in a piece of inline code, less the parameters that it introduces itself. */
-export const mentionsIn = (code: string): Mention[] => {
+const mentionsIn = (code: string): Mention[] => {
   if (NOT_CODE.some((pattern) => pattern.test(code))) return [];
   const ast = code.includes('=>') ? parseSource(code) : undefined;
   const free = ast && freeNames(ast);
