@@ -5,17 +5,13 @@ import { expect, onTestFinished, test } from 'vitest';
 import { serve } from '../../src/serve/serve.ts';
 import { lesson, real, withBook } from '../support/book.ts';
 import { launchBrowser } from '../support/browser.ts';
+import { USERS_ENV } from '../support/environment.ts';
 
 const ASTRO = resolve('node_modules/astro/bin/astro.mjs');
-const ENV = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(VITEST|NODE_ENV|BASE_URL|MODE|DEV|PROD|SSR|TEST)/.test(name),
-  ),
-);
 
 const run = (command, options) =>
   new Promise((done) => {
-    execFile(process.execPath, command, { env: ENV, ...options }, (error, out, log) =>
+    execFile(process.execPath, command, { env: USERS_ENV, ...options }, (error, out, log) =>
       done({ status: error?.code ?? 0, output: out + log }),
     );
   });
@@ -85,7 +81,7 @@ test(
       const start = `import { dev } from 'astro'; console.log('port', (await dev({ server: { port: 0, host: '127.0.0.1' }, devToolbar: { enabled: false } })).address.port);`;
       const server = spawn(process.execPath, ['--input-type=module', '--eval', start], {
         cwd,
-        env: { ...ENV, NO_COLOR: '1' },
+        env: { ...USERS_ENV, NO_COLOR: '1' },
       });
       const browser = await launchBrowser();
       try {
@@ -117,7 +113,7 @@ test(
 test('a busy or senseless port gets one clear line', async () => {
   const other = await serve('dist', { port: 0 });
   onTestFinished(other.close);
-  const start = (PORT) => run(['scripts/start.ts'], { env: { ...ENV, PORT } });
+  const start = (PORT) => run(['scripts/start.ts'], { env: { ...USERS_ENV, PORT } });
   const { port } = new URL(other.url);
   const advice = 'Choose another port, for example: PORT=4400 npm start\n';
   expect(await start(port)).toEqual({

@@ -5,10 +5,7 @@ import { delimiter, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { readBook } from '../../src/gate/book.ts';
 import { writePackage } from '../../src/package/contents.ts';
-
-const ENV = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_|VITEST|NODE_ENV|TEST)/i.test(name)),
-);
+import { USERS_ENV } from './environment.ts';
 
 /** The machine's own Node, which may be older than the one that the project installs. */
 export const USERS_NODE =
@@ -20,7 +17,7 @@ export const USERS_NODE =
 
 export const run = (args, cwd, node = process.execPath) =>
   new Promise((done) => {
-    execFile(node, args, { cwd, env: { ...ENV, NO_COLOR: '1' } }, (error, out, log) =>
+    execFile(node, args, { cwd, env: { ...USERS_ENV, NO_COLOR: '1' } }, (error, out, log) =>
       done({ status: error ? (error.code ?? error.signal) : 0, out, log }),
     );
   });
@@ -32,7 +29,7 @@ export const installPackage = async () => {
   const npm = (command, cwd) =>
     promisify(exec)(`npm ${command} --offline --cache "${join(project, '.npm')}"`, {
       cwd,
-      env: ENV,
+      env: USERS_ENV,
     });
   await writePackage('dist', readBook('.').examples);
   const { stdout } = await npm(`pack --ignore-scripts --silent --pack-destination "${project}"`);

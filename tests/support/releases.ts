@@ -7,12 +7,10 @@ import { buildWorker } from '../../src/offline/build-worker.ts';
 import { buildSearchIndex } from '../../src/search/build-index.ts';
 import { siteListener } from '../../src/serve/serve.ts';
 import { lesson, real, withBook } from './book.ts';
+import { USERS_ENV } from './environment.ts';
 
 export const BASE = '/handbook/';
 export const ORIGIN = 'https://example.org';
-
-// Vitest sets these for itself, and Astro would take them for its own.
-const FROM_VITEST = /^(VITEST.*|NODE_ENV|MODE|DEV|PROD|SSR|TEST|BASE_URL)$/;
 
 const page = (title, body) => body.replace('title: T', `title: ${title}`);
 
@@ -46,8 +44,7 @@ export const buildRelease = (folder) =>
     for (const path of ['src', 'public', '.cache/runner.json'].filter(existsSync)) {
       cpSync(path, join(cwd, path), { recursive: true, filter });
     }
-    const inherited = Object.entries(process.env).filter(([name]) => !FROM_VITEST.test(name));
-    const env = { ...Object.fromEntries(inherited), BASE_PATH: BASE, SITE_URL: ORIGIN };
+    const env = { ...USERS_ENV, BASE_PATH: BASE, SITE_URL: ORIGIN };
     const astro = resolve('node_modules/astro/bin/astro.mjs');
     const command = [astro, 'build', '--outDir', resolve(folder)];
     await promisify(execFile)(process.execPath, command, { cwd, env });

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { readArguments } from '../../src/command/arguments.ts';
 import { withScratch, writeFiles } from '../../src/gate/tools.ts';
+import { USERS_ENV } from '../support/environment.ts';
 
 const read = (line) => readArguments(line.split(' ').filter(Boolean));
 
@@ -31,10 +32,6 @@ test.each([
   ['--port -1', '--port must be a whole number from 0 to 65535, but it is "-1".'],
 ])('"%s" is refused', (line, message) => expect(() => read(line)).toThrow(new Error(message)));
 
-const CLEAN = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_|INIT_CWD)/i.test(name)),
-);
-
 // The real script under the real npm, in a package whose build fails in a way that can be seen.
 test.each([
   ['install', 'checkout', false],
@@ -55,7 +52,7 @@ test.each([
       ['checkout/package-lock.json', JSON.stringify(lock)],
       ['project/package.json', '{}'],
     ]);
-    const options = { cwd: join(folder, place), env: CLEAN, shell: true };
+    const options = { cwd: join(folder, place), env: USERS_ENV, shell: true };
     const { status } = spawnSync(`npm ${command} --offline --no-audit`, options);
     expect(status).toBe(builds ? 42 : 0);
   }),
