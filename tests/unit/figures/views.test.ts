@@ -3,6 +3,7 @@ import { lesson, messages, real, withBook } from '../../support/book.ts';
 import { drawBook } from '../../support/figures.ts';
 
 const examples = {
+  ...real('examples/toolkit/flow.ts'),
   ...real('examples/toolkit/pipe.ts'),
   ...real('examples/toolkit/step.ts'),
   ...real('examples/toolkit/trampoline.ts'),
@@ -13,6 +14,13 @@ const examples = {
     export const lazy = [1, 2, 3].values().filter(odd).map((n) => n * 10).find((n) => n > 0);
     export const total = [4, 5].reduce((sum, n) => sum + n, 1);
     export const words = pipe('<b> \`a\`', (text) => text.trim(), (text) => text.split(' '));`,
+  'examples/other.ts': `
+    import { flow } from './toolkit/flow.ts';
+    const size = flow((text: string) => text.trim(), (text) => text.length);
+    size(' ab ');
+    size('later');
+    const sum = (n: number): number => (n * (n + 1)) / 2;
+    sum(2);`,
   'examples/stack.ts': `
     import { bounce, done, trampoline, type Bounce } from './toolkit/trampoline.ts';
     const sum = (n: number): number => (n === 0 ? 0 : n + sum(n - 1));
@@ -42,8 +50,11 @@ const TAGS = {
   lazy: '<Pipeline of={flow} name="lazy" show="order" />',
   total: '<Pipeline of={flow} name="total" />',
   words: '<Pipeline of={flow} name="words" />',
+  size: '<Pipeline of={other} name="size" />',
+  pipelines: '<Pipeline of={flow} name="words" and={other} beside="size" />',
   sum: '<CallStack of={stack} call="sum(2)" />',
   both: '<CallStack of={stack} call="sum(2)" beside="flat(2)" functions="sum, step" />',
+  stacks: '<CallStack of={stack} call="sum(2)" and={other} beside="sum(2)" />',
   thrown: '<CallStack of={stack} call="check(order)" />',
   copied: '<Sharing of={update} before="cart" after="next" />',
   mutated: '<Sharing of={update} before="list" />',
@@ -53,7 +64,9 @@ const TAGS = {
 
 let figure;
 beforeAll(async () => {
-  const imports = { flow: 'flow.ts', stack: 'stack.ts', update: 'update.ts', held: 'held.ts' };
+  const imports = Object.fromEntries(
+    ['flow', 'other', 'stack', 'update', 'held'].map((name) => [name, `${name}.ts`]),
+  );
   const body = ['<Example of={stack} />', ...Object.values(TAGS)].join('\n\n');
   const files = { ...examples, 'src/content/docs/a.mdx': lesson(body, imports) };
   const { faults, drawn } = await withBook(files, drawBook);
@@ -108,6 +121,20 @@ describe('Pipeline', () => {
     `);
     expect(figure.words.picture.html).toContain("<span>'&lt;b&gt;'</span>");
   });
+
+  test('a flow is drawn from its first call', () => {
+    expect(figure.size.markdown).toMatchInlineSnapshot(`
+      "\`size\` goes from \`string\` to \`number\` in 2 steps.
+
+      - \`input\` is \`' ab '\`, of type \`string\`.
+      - \`(text: string) => text.trim()\` gives \`'ab'\`, of type \`string\`.
+      - \`(text) => text.length\` gives \`2\`, of type \`number\`."
+    `);
+  });
+
+  test('with `and`, the second pipeline comes from the other example', () => {
+    expect(figure.pipelines.markdown).toBe(`${figure.words.markdown}\n\n${figure.size.markdown}`);
+  });
 });
 
 describe('CallStack', () => {
@@ -139,6 +166,13 @@ describe('CallStack', () => {
         - \`step(1)\` returns \`{ done: false, next: [Function] }\`.
         - \`step(0)\` returns \`{ done: true, value: 0 }\`."
     `);
+  });
+
+  test('with `and`, a call of the same name comes from the other example', () => {
+    expect(figure.stacks.markdown.match(/makes \d+ calls?/g)).toEqual([
+      'makes 3 calls',
+      'makes 1 call',
+    ]);
   });
 
   test('a frame may throw, and a named object is shown by its name', () => {
