@@ -1,0 +1,123 @@
+import { describe, expect, test } from 'vitest';
+import { real } from '../../support/book.ts';
+import { kinds, report, shopFaults } from '../../support/shop.ts';
+
+describe('kind 9: code from no example', () => {
+  test.each([
+    ...['ts', 'TypeScript', 'js', 'tsx', 'mjs', 'ts twoslash', 'ts{1}'].map(
+      (lang) => `\`\`\`${lang}\nx\n\`\`\``,
+    ),
+    '~~~ts\nx\n~~~',
+    '```\nconst a = 1;\n```',
+    '```text\nlist.map((n) => n * 2)\n```',
+    '```diff\n- let a = 1;\n+ const a = 1;\n```',
+    '- In a list:\n\n  ```js\n  x\n  ```',
+    ':::note\n```ts\nx\n```\n:::',
+    '<pre>x</pre>',
+    '<Code code="x" lang="ts" />',
+  ])('%s', async (body) => expect(await kinds(body)).toEqual([9]));
+
+  test.each([
+    '```sh\nnpm run verify -- purity\n```',
+    '```json\n{ "strict": true }\n```',
+    '```text\na -> b\n```',
+  ])('but not %s', async (body) => expect(await kinds(body)).toEqual([]));
+
+  test('message', async () =>
+    expect(await report('```ts\nx\n```')).toMatchInlineSnapshot(`
+    "src/content/docs/shop/one.mdx:10
+      expected  code that comes from an example
+      found     a ts fence
+      to mend   Move it to a file under examples/, and show it with <Example>."
+  `));
+});
+
+describe('kind 10: prose names what does not exist', () => {
+  test.each([
+    '`oldTotal`',
+    '`total`',
+    '`oldTotal([1])`',
+    '`lines.lenght`',
+    '`Object.freze`',
+    '## On `oldTotal`',
+    '<code>oldTotal</code>',
+    '`(n) => oldTotal(n)`',
+  ])('%s', async (body) => expect(await kinds(body)).toEqual([10]));
+
+  test('the language, the toolkit, files and commands are known', async () => {
+    const body = [
+      ...[
+        'basketTotal([1, 2])',
+        'lines.length',
+        'readonly',
+        'Object.groupBy',
+        'toSorted',
+        'crypto.randomUUID()',
+        'Promise<void>',
+        'identity',
+      ],
+      ...[
+        '(n) => n * 2',
+        "'any words'",
+        '/[aeiou]/g',
+        '1e21',
+        '5n',
+        'TS2540',
+        'noUncheckedIndexedAccess',
+      ],
+      ...[
+        'npm test',
+        'tsconfig.json',
+        'lodash/fp',
+        '--force',
+        '// => anything',
+        '@ts-expect-error',
+      ],
+    ].map((code) => `\`${code}\``);
+    const faults = await shopFaults(body.join(' '), {
+      files: real('examples/toolkit/identity.ts'),
+    });
+    expect(faults.filter(({ kind }) => kind === 10)).toEqual([]);
+  });
+
+  test('messages', async () => {
+    const frontMatter = 'mentions: [useState, stale]';
+    expect(await report('`basketTotals` and `useState`', { frontMatter })).toMatchInlineSnapshot(`
+      "src/content/docs/shop/one.mdx:4
+        expected  only exceptions that the prose needs
+        found     stale
+        to mend   Remove it from "mentions".
+      src/content/docs/shop/one.mdx:10
+        expected  a name from this page's examples, the toolkit or the language
+        found     basketTotals
+        to mend   Did you mean basketTotal? Correct it, or list it under "mentions" in the front matter."
+    `);
+  });
+});
+
+describe('kind 11: dead links', () => {
+  test('live links pass', async () => {
+    const body =
+      "## It's `basketTotal`\n\n## Recap\n\n## Recap\n\n[a](#its-baskettotal) [b](/shop/one#recap-1) [c](../one/?q) [d](https://example.org/x)";
+    expect(await kinds(body)).toEqual([]);
+  });
+
+  test('messages', async () => {
+    const body =
+      '## Recap\n\n[a](/shop/ones/)\n\n[b][ref]\n\n[ref]: #recaps\n\n<a href="./one.mdx">c</a>';
+    expect(await report(body)).toMatchInlineSnapshot(`
+      "src/content/docs/shop/one.mdx:12
+        expected  a page at /shop/ones/
+        found     none
+        to mend   Did you mean /shop/one/? Link to a page's address, as in /purity/side-effects/.
+      src/content/docs/shop/one.mdx:16
+        expected  the anchor #recaps on /shop/one/
+        found     none
+        to mend   Did you mean recap? Link to a heading that is there.
+      src/content/docs/shop/one.mdx:18
+        expected  a page at /shop/one/one.mdx
+        found     none
+        to mend   Link to a page's address, as in /purity/side-effects/."
+    `);
+  });
+});
