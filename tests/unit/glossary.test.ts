@@ -95,6 +95,10 @@ describe("the handbook's glossary", () => {
           taughtIn.some((place) => place.page === page && place.anchor === anchor),
       );
     expect(bold.length).toBeGreaterThan(100);
-    expect(bold.filter((each) => !hasEntry(each))).toEqual([]);
+    const remedy = 'Give each an entry in reference/glossary.mdx, "Taught in" its page and anchor';
+    expect(
+      bold.filter((each) => !hasEntry(each)),
+      remedy,
+    ).toEqual([]);
   });
 });
