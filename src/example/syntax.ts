@@ -1,3 +1,4 @@
+import type MagicString from 'magic-string';
 import ts from 'typescript';
 import type { Lines, Span } from './model.ts';
 
@@ -70,3 +71,8 @@ const isText = (node: ts.Node): node is ts.LiteralLikeNode =>
 
 /** Strings, regular expressions and pieces of templates: the places where `//` starts no comment. */
 export const textLiterals = (ast: ts.SourceFile): ts.LiteralLikeNode[] => findAll(ast, isText);
+
+/** A later edit of the same node lands outside an earlier one, so edit children first. */
+export const surround = (code: MagicString, node: ts.Node, before: string, after: string): void => {
+  code.prependRight(node.getStart(), before).appendLeft(node.end, after);
+};

@@ -2,7 +2,7 @@ import type MagicString from 'magic-string';
 import ts from 'typescript';
 import type { Example } from '../example/model.ts';
 import { declaredNames } from '../example/scope.ts';
-import { linesOf } from '../example/syntax.ts';
+import { linesOf, surround } from '../example/syntax.ts';
 import { suggest } from '../gate/nearest.ts';
 import { clip, RECORDER, type Problem } from './recorder.ts';
 import type { Props } from './shot.ts';
@@ -56,11 +56,6 @@ export const argumentsOf = ({ parameters }: ts.SignatureDeclaration): string => 
     .filter(({ name }) => name.getText() !== 'this')
     .map(({ name, dotDotDotToken }) => `${dotDotDotToken ? '...' : ''}${valueOf(name)}`);
   return `[${values.join(', ')}]`;
-};
-
-/** A later edit of the same node lands outside an earlier one, so edit children first. */
-export const surround = (code: MagicString, node: ts.Node, before: string, after: string): void => {
-  code.prependRight(node.getStart(), before).appendLeft(node.end, after);
 };
 
 /** Passes an expression to a hook, as its last argument. */

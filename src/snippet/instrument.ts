@@ -3,13 +3,10 @@ import ts from 'typescript';
 import { claimedExpression } from '../example/claims.ts';
 import type { Example, SourceClaim } from '../example/model.ts';
 import { declaredNames } from '../example/scope.ts';
+import { surround } from '../example/syntax.ts';
 
 /** The name by which instrumented code knows its `Hooks`. */
 export const HOOKS = '__claims';
-
-const surround = (code: MagicString, node: ts.Node, before: string, after: string): void => {
-  code.prependRight(node.getStart(), before).appendLeft(node.end, after);
-};
 
 const instrumentClaim = (code: MagicString, claim: SourceClaim, index: number): void => {
   const { kind, statement, text } = claim;

@@ -2,7 +2,7 @@ import type MagicString from 'magic-string';
 import ts from 'typescript';
 import type { Example } from '../../example/model.ts';
 import { declaredNames } from '../../example/scope.ts';
-import { findAll, modifier } from '../../example/syntax.ts';
+import { findAll, modifier, surround } from '../../example/syntax.ts';
 import {
   argumentsOf,
   isFunction,
@@ -10,7 +10,6 @@ import {
   listOf,
   nameOf,
   oneLine,
-  surround,
   unknown,
   type FunctionNode,
   type Planner,

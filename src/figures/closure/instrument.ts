@@ -1,8 +1,8 @@
 import type MagicString from 'magic-string';
 import ts from 'typescript';
 import type { Example } from '../../example/model.ts';
-import { findAll } from '../../example/syntax.ts';
-import { argumentsOf, isFunction, nameOf, surround, type FunctionNode } from '../probe.ts';
+import { findAll, surround } from '../../example/syntax.ts';
+import { argumentsOf, isFunction, nameOf, type FunctionNode } from '../probe.ts';
 import { RECORDER } from '../recorder.ts';
 import { capturesOf } from './scopes.ts';
 
