@@ -38,9 +38,13 @@ const unreachedRows = (job: Job, events: readonly RunEvent[]): HTMLElement[] =>
     return line && !wasJudged ? [claimRow(claim, 'fails', line)] : [];
   });
 
-/** Below a long block, the output can lie wholly out of sight, and the run would seem to do nothing. */
-const reveal = (output: HTMLElement): void => {
-  if (output.getBoundingClientRect().top < innerHeight - LEAST_IN_VIEW) return;
+/**
+ * Below a long block, the output can lie wholly out of sight, and the run would seem to do nothing.
+ * A verdict is the output's last line, so there it is not enough to see the first.
+ */
+const reveal = (output: HTMLElement, hasVerdict: boolean): void => {
+  const { top, bottom } = output.getBoundingClientRect();
+  if (hasVerdict ? bottom <= innerHeight : top < innerHeight - LEAST_IN_VIEW) return;
   const isCalm = matchMedia('(prefers-reduced-motion)').matches;
   output.scrollIntoView({ block: 'nearest', behavior: isCalm ? 'instant' : 'smooth' });
 };
@@ -70,7 +74,7 @@ export const openPanel = (output: HTMLOutputElement): Panel => {
     output.style.minHeight = '';
     setState('done');
     // A reader who has scrolled meanwhile has gone on to something else.
-    if (scrollY === startedAt) reveal(output);
+    if (scrollY === startedAt) reveal(output, tone !== 'plain');
   };
   return {
     add: (row) => rows.append(row),

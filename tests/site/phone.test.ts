@@ -1,0 +1,74 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { LESSON, PATIENT, start, write } from '../support/bench.ts';
+import { builtPages, readBuilt, useSite } from '../support/site.ts';
+
+const { open, url } = useSite();
+const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+
+test('every claim of a lesson can be read without scrolling sideways', async () => {
+  const page = await open('/immutability/updating-without-mutating/', PHONE);
+  const overhangs = await page.locator('.claim:visible').evaluateAll((claims) =>
+    claims.map((claim) => {
+      const edge = claim.closest('.listing').getBoundingClientRect().right;
+      return claim.getBoundingClientRect().right - edge;
+    }),
+  );
+  expect(overhangs.length).toBeGreaterThan(10);
+  expect(Math.max(...overhangs)).toBeLessThanOrEqual(0);
+});
+
+test('an option in a sentence is not broken after its hyphens, at any width', async () => {
+  const page = await open('/reference/toolkit/', PHONE);
+  const pieces = await page.locator('code:text-is("--force")').evaluate((code) =>
+    Array.from({ length: 200 }, (_, index) => {
+      code.parentElement.style.width = `${120 + index}px`;
+      return code.getClientRects().length;
+    }),
+  );
+  expect(new Set(pieces)).toEqual(new Set([1]));
+});
+
+/** The pieces of text whose last line holds nothing but closing brackets. */
+const strandedIn = (pictures) =>
+  pictures.flatMap((picture) =>
+    [...picture.querySelectorAll('*')]
+      .flatMap(({ childNodes }) => [...childNodes])
+      .filter((node) => {
+        const tail = node instanceof Text ? node.data.search(/[^\s)\]}][\s)\]}]+$/) : -1;
+        if (tail === -1) return false;
+        const range = document.createRange();
+        range.setStart(node, tail);
+        range.setEnd(node, node.length);
+        return new Set([...range.getClientRects()].map(({ top }) => top)).size > 1;
+      })
+      .map(({ data }) => data),
+  );
+
+test('no figure leaves a closing bracket on a line by itself', async () => {
+  const paths = builtPages().filter((path) =>
+    readBuilt(`${path}index.html`).includes('<pe-figure'),
+  );
+  expect(paths).not.toEqual([]);
+  const page = await open('/', PHONE);
+  const stranded = [];
+  for (const path of paths) {
+    await page.goto(url(path));
+    stranded.push(...(await page.locator('.figure-picture').evaluateAll(strandedIn)));
+  }
+  expect(stranded).toEqual([]);
+});
+
+test('the verdict of a check comes into view when only its first rows would', async () => {
+  const page = await open(LESSON, PHONE);
+  const block = page.locator('[data-exercise$=".packing-list"]');
+  await write(block, readFileSync('examples/purity/exercises/packing-list/solution.ts', 'utf8'));
+  await block.evaluate((element) => {
+    const top = element.getBoundingClientRect().bottom - innerHeight + 80;
+    scrollBy({ top, behavior: 'instant' });
+  });
+  expect((await start(block, 'Check')).status).toMatch(/^Solved/);
+  const bottom = () =>
+    block.locator('.run-status').evaluate((status) => status.getBoundingClientRect().bottom);
+  await expect.poll(bottom, PATIENT).toBeLessThanOrEqual(740);
+});
