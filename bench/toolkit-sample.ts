@@ -1,14 +1,24 @@
-// Times one contender of one case, and prints the result as JSON.
+// A worker that holds one contender of one case, and times it briefly whenever it is asked.
 import { hash } from 'node:crypto';
+import { parentPort, workerData } from 'node:worker_threads';
 import { Bench } from 'tinybench';
 import { CASES } from './toolkit-cases.ts';
 
-const [utility = '', contender = ''] = process.argv.slice(2);
+export type Entrant = { readonly utility: string; readonly contender: string };
+export type Sample = { readonly milliseconds: number; readonly answer: string };
+
+const { utility, contender }: Entrant = workerData;
 const work = CASES[utility]?.[contender]?.();
 if (!work) throw new Error(`There is no ${contender} version of ${utility}.`);
 
 let answer: unknown;
-const bench = new Bench({ time: 200, warmupTime: 100, throws: true });
-const [task] = bench.add(utility, () => void (answer = work())).runSync();
-const milliseconds = task && 'latency' in task.result ? task.result.latency.p50 : Number.NaN;
-console.log(JSON.stringify({ milliseconds, answer: hash('sha1', JSON.stringify(answer)) }));
+const call = (): void => void (answer = work());
+
+parentPort?.on('message', (time: number) => {
+  const bench = new Bench({ time, iterations: 3, warmup: false, throws: true });
+  const [task] = bench.add(utility, call).runSync();
+  parentPort?.postMessage({
+    milliseconds: task && 'latency' in task.result ? task.result.latency.p50 : Number.NaN,
+    answer: hash('sha1', JSON.stringify(answer)),
+  } satisfies Sample);
+});

@@ -1,42 +1,70 @@
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
-import { median } from './measure.ts';
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
 import type { Row } from './report.ts';
 import { CASES } from './toolkit-cases.ts';
+import type { Entrant, Sample } from './toolkit-sample.ts';
 
-type Sample = { readonly milliseconds: number; readonly answer: string };
+type Turn = Sample & { readonly contender: string };
 
-/** A process for each sample, so that no contender inherits what the engine learnt from another. */
-const sample = (utility: string, contender: string): Sample =>
-  JSON.parse(
-    execFileSync(
-      process.execPath,
-      [join(import.meta.dirname, 'toolkit-sample.ts'), utility, contender],
-      { encoding: 'utf8' },
-    ),
+const WARM_UP_MS = 150;
+const TURN_MS = 10;
+const TURNS = 40;
+
+const timeIn = async (worker: Worker, milliseconds: number): Promise<Sample> => {
+  worker.postMessage(milliseconds);
+  const [sample] = await once(worker, 'message');
+  return sample;
+};
+
+/**
+ * Each contender has its own worker, so that none inherits what the engine learnt from another.
+ * They take short turns, because a shared machine's speed can halve from one second to the next.
+ */
+const race = async (utility: string, contenders: readonly string[]): Promise<Turn[]> => {
+  const lanes = contenders.map((contender) => ({
+    contender,
+    worker: new Worker(new URL('toolkit-sample.ts', import.meta.url), {
+      workerData: { utility, contender } satisfies Entrant,
+    }),
+  }));
+  try {
+    for (const { worker } of lanes) await timeIn(worker, WARM_UP_MS);
+    const turns: Turn[] = [];
+    for (let count = 0; count < TURNS; count += 1)
+      for (const { contender, worker } of count % 2 ? lanes.toReversed() : lanes)
+        turns.push({ contender, ...(await timeIn(worker, TURN_MS)) });
+    return turns;
+  } finally {
+    await Promise.all(lanes.map(({ worker }) => worker.terminate()));
+  }
+};
+
+const meanMicroseconds = (turns: readonly Turn[]): number =>
+  (turns.reduce((sum, { milliseconds }) => sum + milliseconds, 0) / turns.length) * 1000;
+
+const rowOf = (utility: string, turns: readonly Turn[]): Row => {
+  if (new Set(turns.map(({ answer }) => answer)).size > 1)
+    throw new Error(`The versions of ${utility} give different answers.`);
+  const [ours, ...libraries] = [...Map.groupBy(turns, ({ contender }) => contender)].map(
+    ([name, own]) => [name, meanMicroseconds(own)] as const,
   );
+  return {
+    measure: `\`${utility}\``,
+    unit: 'µs',
+    ours: ours?.[1] ?? Number.NaN,
+    other: libraries.toSorted((a, b) => a[1] - b[1])[0],
+    target: { ratio: 1.2 },
+  };
+};
 
 /** Each utility against the fastest library that does the same job. */
-export const benchToolkit = (rounds: number): Row[] =>
-  Object.entries(CASES).map(([utility, contenders]) => {
-    const names = Object.keys(contenders);
-    const samples = Array.from({ length: rounds }, () =>
-      names.map((name) => sample(utility, name)),
-    );
-    if (new Set(samples.flat().map(({ answer }) => answer)).size > 1)
-      throw new Error(`The versions of ${utility} give different answers.`);
-    const times = names.map((name, at): [string, number] => [
-      name,
-      median(samples.map((round) => round[at]?.milliseconds ?? Number.NaN)),
-    ]);
-    const [ours, ...libraries] = times;
-    return {
-      measure: `\`${utility}\``,
-      unit: 'µs',
-      ours: (ours?.[1] ?? Number.NaN) * 1000,
-      other: libraries
-        .map(([name, time]) => [name, time * 1000] as const)
-        .toSorted((a, b) => a[1] - b[1])[0],
-      target: { ratio: 1.2 },
-    };
-  });
+export const benchToolkit = async (rounds: number): Promise<Row[]> => {
+  const rows: Row[] = [];
+  for (const [utility, contenders] of Object.entries(CASES)) {
+    const turns: Turn[] = [];
+    for (let round = 0; round < rounds; round += 1)
+      turns.push(...(await race(utility, Object.keys(contenders))));
+    rows.push(rowOf(utility, turns));
+  }
+  return rows;
+};
