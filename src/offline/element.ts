@@ -71,12 +71,14 @@ class OfflineStatus extends HTMLElement {
     const reload = notice?.querySelector('button');
     if (!notice || !reload) return;
     notice.showPopover();
+    const say = (text: string): void => notice.firstElementChild?.replaceChildren(text);
     reload.onclick = async () => {
-      if (await ask<boolean>(next, 'take-over')) {
-        await reaches(next, 'activated');
-        return location.reload();
-      }
-      notice.firstElementChild?.replaceChildren('Close the handbook’s other tabs first.');
+      if (!(await ask<boolean>(next, 'take-over')))
+        return say('Close the handbook’s other tabs first.');
+      // If a request reaches the old worker as it stops, Chromium waits 30 s for it to idle again.
+      say('Switching to the new release. This can take half a minute.');
+      await reaches(next, 'activated');
+      location.reload();
     };
   }
 }

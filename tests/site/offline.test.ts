@@ -182,6 +182,8 @@ describe('the reader decides', () => {
     await press('Edit');
     await page.locator('.cm-content').fill('const mine = 1;');
     await editorIsSaved();
+    // A request in flight can restart the old worker, which Playwright would then keep alive.
+    await page.locator('.editor-status').getByText('No problems').waitFor();
     host.deploy(SECOND);
     expect(await checkForRelease()).toBe('installed');
     await host.stop();
@@ -220,7 +222,11 @@ describe('from one release to the next', () => {
     await press('Reload');
     await page.getByText('other tabs first').waitFor();
     await other.close();
+    await page.locator('#new-release p').evaluate((notice) => {
+      addEventListener('pagehide', () => sessionStorage.setItem('notice', notice.textContent));
+    });
     await Promise.all([page.waitForEvent('load'), press('Reload')]);
+    expect(await page.evaluate(() => sessionStorage.getItem('notice'))).toMatch(/^Switching/);
     await expectRelease(true);
   });
 
